@@ -1,0 +1,25 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { defineConfig, type Plugin } from "vitest/config";
+
+/** Resolves `@backlot/x` and `@backlot/x/entry` to their source, so tests and watch mode need no build. */
+const workspaceSource: Plugin = {
+  name: "workspace-source",
+  enforce: "pre",
+  resolveId(id) {
+    const [scope, name, entry = "index"] = id.split("/");
+    if (scope !== "@backlot" || !name) return undefined;
+    return ["packages", "apps", "tools"]
+      .map((group) => join(import.meta.dirname, group, name, "src", `${entry}.ts`))
+      .find((file) => existsSync(file));
+  },
+};
+
+export default defineConfig({
+  plugins: [workspaceSource],
+  test: {
+    include: ["{packages,apps,tools}/*/src/**/*.test.ts", "test/**/*.test.ts"],
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+  },
+});
