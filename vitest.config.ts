@@ -19,6 +19,7 @@ export default defineConfig({
   plugins: [workspaceSource],
   test: {
     include: ["{packages,apps,tools}/*/src/**/*.test.ts", "test/**/*.test.ts"],
+    globalSetup: ["test/support/global-setup.ts"],
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },
