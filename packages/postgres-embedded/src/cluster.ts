@@ -83,6 +83,7 @@ export function urlOf(folder: Folder, port: number): string {
 function removeDrafts(folder: Folder): void {
   for (const name of readdirSync(folder.root).filter((entry) => entry.startsWith(DRAFT))) {
     try {
+      removeBinariesCopy(clusterNameOf(join(folder.root, name)));
       rmSync(join(folder.root, name), { recursive: true, force: true, maxRetries: 3 });
     } catch {
       // Its initdb may still be writing there. A draft is never read, so it is no reason to fail.

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { removeBinariesCopy } from "./binaries-copy.js";
 import { messageOf } from "./error.js";
 import type { Folder } from "./folder.js";
 import { tryLock, withLock } from "./lock.js";
@@ -66,7 +67,11 @@ export class Holder {
       const unlock = tryLock(this.#folder.lock);
       if (!unlock) return;
       const postmaster = this.#leave();
-      if (postmaster) requestShutdown(postmaster);
+      if (postmaster) {
+        requestShutdown(postmaster);
+        // A Postgres that is stopping has already loaded all that it needs.
+        removeBinariesCopy(postmaster.clusterName);
+      }
       unlock();
     } catch {
       // This is then no worse than a kill: the next one out stops Postgres.
