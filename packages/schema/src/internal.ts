@@ -1,0 +1,27 @@
+// For Backlot's own packages. Nothing here is promised to stay.
+export * from "./decimal.js";
+export * from "./describe.js";
+export * from "./errors.js";
+export * from "./field.js";
+export * from "./filter/comparison.js";
+export * from "./filter/fold.js";
+export * from "./filter/match.js";
+export * from "./filter/operators.js";
+export * from "./filter/pattern.js";
+export * from "./filter/syntax.js";
+export * from "./filter/types.js";
+export * from "./infer.js";
+export * from "./item/assign.js";
+export * from "./item/check.js";
+export * from "./item/complete.js";
+export * from "./item/difference.js";
+export * from "./item/evaluate.js";
+export * from "./item/shape.js";
+export * from "./item/view.js";
+export * from "./json.js";
+export * from "./kinds.js";
+export * from "./order.js";
+export * from "./rights.js";
+export { listenerChanges, type ValueAt } from "./schema.js";
+export { dottedPath } from "./selector.js";
+export { checkLength, type LengthOptions } from "./types/length.js";

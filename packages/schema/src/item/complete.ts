@@ -1,0 +1,84 @@
+import type { Issue } from "../errors.js";
+import { decodeValue, type Field, parseValue } from "../field.js";
+import { type Json, type JsonObject, joinPath, own } from "../json.js";
+import type { AnyItem } from "../rights.js";
+
+/** What completing a value needs. */
+export interface Completion {
+  readonly issues: Issue[];
+  /** Handed to each field's `decode`. */
+  readonly context: unknown;
+  /** The whole item, for defaults and transforms. Called only when one needs it. */
+  item(): AnyItem;
+}
+
+/** Gives a value that was left out its default, and a given one its transform, at every depth. */
+export function completeValue(
+  field: Field,
+  given: Json | undefined,
+  path: string,
+  completion: Completion,
+): Json {
+  const { issues } = completion;
+  const { default: fallback, transform } = field.options;
+  let value = given;
+  if (value === undefined) {
+    value = parseValue(
+      field,
+      typeof fallback === "function" ? fallback(completion.item()) : fallback,
+      path,
+      issues,
+    );
+  }
+  if (transform && value !== null) {
+    const transformed = transform(decodeValue(field, value, completion.context), completion.item());
+    value = parseValue(field, transformed, path, issues);
+  }
+  if (field.fields) {
+    const result: JsonObject = {};
+    for (const [key, part] of Object.entries(field.fields)) {
+      result[key] = completeValue(
+        part,
+        own((value ?? {}) as JsonObject, key),
+        joinPath(path, key),
+        completion,
+      );
+    }
+    return result;
+  }
+  return mapMembers(field, value, path, (part, member, at) => completeValue(part, member, at, completion));
+}
+
+/** Maps the members of a list or the places of a tuple; any other value comes back as it is. */
+export function mapMembers(
+  field: Field,
+  value: Json,
+  path: string,
+  visit: (part: Field, member: Json, path: string) => Json,
+): Json {
+  if (!Array.isArray(value) || !(field.member || field.type === "tuple")) return value;
+  return value.map((member, i) => {
+    const part = field.member ?? field.members?.[i];
+    return part ? visit(part, member, joinPath(path, i)) : member;
+  });
+}
+
+/** Maps each set value that has no parts, through dicts, lists and tuples. */
+export function mapScalars(
+  field: Field,
+  value: Json,
+  path: string,
+  visit: (field: Field, value: Json, path: string) => Json,
+): Json {
+  if (value === null) return null;
+  const { fields } = field;
+  if (fields) {
+    const entries = Object.entries(value as JsonObject).map(([key, inner]) => {
+      const part = own(fields, key);
+      return [key, part ? mapScalars(part, inner, joinPath(path, key), visit) : inner];
+    });
+    return Object.fromEntries(entries);
+  }
+  if (!field.member && field.type !== "tuple") return visit(field, value, path);
+  return mapMembers(field, value, path, (part, member, at) => mapScalars(part, member, at, visit));
+}

@@ -1,0 +1,17 @@
+export { bool } from "./bool.js";
+export { bytes } from "./bytes.js";
+export { custom } from "./custom.js";
+export { date } from "./date.js";
+export { datetime } from "./datetime.js";
+export { decimal } from "./decimal.js";
+export { dict } from "./dict.js";
+export { email } from "./email.js";
+export { float } from "./float.js";
+export { freeDict } from "./free-dict.js";
+export { int } from "./int.js";
+export { ipAddress, ipNetwork } from "./ip.js";
+export { list } from "./list.js";
+export { string } from "./string.js";
+export { tuple } from "./tuple.js";
+export { union } from "./union.js";
+export { url } from "./url.js";
