@@ -1,0 +1,1 @@
+export { type AdminApp, type AdminOptions, admin } from "./server/admin.js";
