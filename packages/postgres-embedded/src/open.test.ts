@@ -1,7 +1,6 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import {
-  chownSync,
   cpSync,
   existsSync,
   mkdirSync,
@@ -116,14 +115,9 @@ describe("sharing", () => {
     skip(!isRoot, "only root can act as two users");
     const user = 65534;
     const dataDir = tempFolder();
-    chownSync(dataDir, user, user);
     const ownInstall = join(dataDir, "install");
     installIn(ownInstall);
-    for (const name of readdirSync(ownInstall, { recursive: true, withFileTypes: true })) {
-      if (name.isDirectory() && !name.parentPath.includes("node_modules/pg")) {
-        chownSync(join(name.parentPath, name.name), user, user);
-      }
-    }
+    execFileSync("chown", ["-hR", `${user}:${user}`, dataDir]);
 
     const first = startProcess(ownInstall, dataDir, user);
     await ask(await first.nextLine(), "create table sample as select 'theirs' as value");
