@@ -79,3 +79,11 @@ test("fails on a cycle within a layer", () => {
   });
   expect(result).toEqual({ status: 1, faults: Array(2).fill(expect.stringContaining("that is a cycle")) });
 });
+
+test("accepts an @types package for types, but not for code", () => {
+  const result = check({
+    ...manifest("packages/auth", ["@types/express"]),
+    "packages/auth/src/a.ts": `import type { Request } from "express";\nimport express from "express";`,
+  });
+  expect(result).toEqual({ status: 1, faults: [expect.stringContaining("a.ts:2 imports express")] });
+});

@@ -47,22 +47,24 @@ function* sourceFaults(entry, root) {
   for (const folder of ["src", "bin"].map((name) => join(entry.folder, name))) {
     const files = list(join(root, folder), { recursive: true }).map((name) => join(folder, name));
     for (const file of files.filter((name) => SOURCE.test(name) && !TEST_ONLY.test(name))) {
-      for (const { specifier, line } of importsOf(file, readFileSync(join(root, file), "utf8"))) {
-        const objection = objectionToImport(entry, file, specifier);
+      for (const { specifier, typeOnly, line } of importsOf(file, readFileSync(join(root, file), "utf8"))) {
+        const objection = objectionToImport(entry, file, specifier, typeOnly);
         if (objection) yield `${file}:${line} imports ${specifier}: ${objection}`;
       }
     }
   }
 }
 
-function objectionToImport({ name, folder, declared }, file, specifier) {
+function objectionToImport({ name, folder, declared }, file, specifier, typeOnly) {
   if (specifier.startsWith(".")) {
     if (relative(folder, join(dirname(file), specifier)).startsWith(".."))
       return "that is outside its package";
     return TEST_ONLY.test(specifier) ? "that is only for tests" : undefined;
   }
   const [target] = /^(@[^/]+\/)?[^/]*/.exec(specifier);
-  const known = target.startsWith("node:") || isBuiltin(target) || declared.includes(target);
+  const providers = typeOnly ? [target, `@types/${target}`] : [target];
+  const known =
+    target.startsWith("node:") || isBuiltin(target) || providers.some((one) => declared.includes(one));
   return objectionTo(name, target) ?? (known ? undefined : `${folder}/package.json does not depend on it`);
 }
 
