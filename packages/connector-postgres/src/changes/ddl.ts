@@ -36,6 +36,7 @@ export function createIndex(
     unique: `(${columns})`,
     asc: `(${columns}, ${ORDER_COLUMN})`,
     desc: `(${columns} desc nulls last, ${ORDER_COLUMN})`,
+    unset: `(${columns}, ${ORDER_COLUMN}) where ${columns} is null`,
     search: `using gin (${foldAccentsSql(columns)} ${trigrams})`,
   }[kind];
   return `create ${kind === "unique" ? "unique " : ""}index ${quoted(name)} on ${place.qualified(table.name)} ${definition}`;

@@ -7,7 +7,13 @@ import { createIndex, createKey, trigramClass } from "./ddl.js";
 import { needsMigration } from "./error.js";
 import { columnAt, type StoredKey, type StoredTable } from "./holdings.js";
 
-const INDEX_WORDS = { unique: "unique rule", asc: "index", desc: "descending index", search: "search index" };
+const INDEX_WORDS = {
+  unique: "unique rule",
+  asc: "index",
+  desc: "descending index",
+  unset: "index of unset values",
+  search: "search index",
+};
 
 function lacking<Part extends { name: string; target?: string }>(
   parts: readonly Part[],

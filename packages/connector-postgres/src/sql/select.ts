@@ -43,7 +43,7 @@ class Page {
       { sql: `${key.sql} is null`, set: false },
     ];
     this.#runs = after ? runsAfter(draft, keys, after) : first && this.#backwards ? halves(first) : [];
-    this.split = index !== "none" && this.#runs.length > 1;
+    this.split = index !== "none" && this.#runs.length > 0;
 
     // The limit is part of the text, since the best plan depends on it.
     const offset = skip ? draft.value("int", skip) : "";

@@ -2,10 +2,13 @@ import type { Column, Table } from "@backlot/connector";
 import { isOrdered } from "@backlot/schema/internal";
 import { hashedName } from "./names.js";
 
-/** An index. `asc` and `desc` ones end in creation order, so that they hold rows just as a sort returns them. */
+/**
+ * An index. `asc` and `desc` ones end in creation order, so that they hold rows just as a sort returns them.
+ * An `unset` one does that for the rows in which a unique column has no value.
+ */
 export interface StoredIndex {
   readonly name: string;
-  readonly kind: "unique" | "asc" | "desc" | "search";
+  readonly kind: "unique" | "asc" | "desc" | "unset" | "search";
   readonly paths: readonly string[];
 }
 
@@ -30,6 +33,7 @@ function workOut(table: Table): StoredIndex[] {
     const { columns } = index;
     const only = columns.length === 1 ? columns[0] : undefined;
     if (index.unique) add("unique", columns);
+    if (index.unique && only && !only.required && !links.has(only)) add("unset", columns);
     if (index.unique || (only && unique.has(only))) continue;
     add("asc", columns);
     // Ties come in creation order in both directions, so reading the ascending index backwards would not do.
