@@ -44,6 +44,11 @@ export interface Session {
   raw(table: Table, ids: readonly string[]): Promise<JsonObject[]>;
   /** A shortcut for a derived reference to its own table: all the ids that following it again and again reaches. */
   descendants?(reference: Reference, ids: readonly string[]): Promise<string[]>;
+  /**
+   * For a store that also writes derived lists down: each item's list as written. It only orders the members
+   * that the other side's column gives, and those that it lacks come last.
+   */
+  writtenOrder?(reference: Reference, ids: readonly string[]): Promise<Map<string, string[]>>;
 }
 
 /** A point in a transaction to go back to. Savepoints nest, and each ends before the one around it. */

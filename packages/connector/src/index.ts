@@ -8,5 +8,14 @@ export type {
   TransactionOptions,
   Update,
 } from "./connector.js";
+export { type DocumentOptions, documentConnector } from "./documents/connector.js";
+export type {
+  DocumentAccess,
+  DocumentDriver,
+  DocumentQuery,
+  DocumentTransaction,
+  FoundDocuments,
+} from "./documents/driver.js";
 export type { Column, DeleteStrategy, Index, Layout, Reference, Table } from "./layout.js";
+export { memory } from "./memory.js";
 export type { Extra, Found, Position, Projection, Query, Row, SortKey, Stored } from "./query.js";
