@@ -1,0 +1,96 @@
+import { X } from "lucide-react";
+import { type ReactNode, useId, useLayoutEffect, useRef } from "react";
+import { createPortal } from "react-dom";
+import { ErrorNotice } from "./notice.js";
+
+interface Props {
+  title: string;
+  children: ReactNode;
+  /** Without it, the dialog cannot be dismissed. */
+  onClose?: () => void;
+  /** The main button. */
+  submit?: { label: string; run(): void; disabled?: boolean; danger?: boolean };
+  cancelLabel?: string;
+  busy?: boolean;
+  error?: Error | null;
+  wide?: boolean;
+}
+
+/** A modal form. The browser traps the focus in it, and gives it back afterwards. */
+export function Dialog({
+  title,
+  children,
+  onClose,
+  submit,
+  cancelLabel = "Cancel",
+  busy,
+  error,
+  wide,
+}: Props) {
+  const ref = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+  useLayoutEffect(() => {
+    const dialog = ref.current;
+    dialog?.showModal();
+    const first = ".dialog-body :is(input, select, textarea):not([readonly], [hidden]), footer button";
+    dialog?.querySelector<HTMLElement>(first)?.focus();
+    return () => dialog?.close();
+  }, []);
+
+  return createPortal(
+    <dialog
+      ref={ref}
+      className={wide ? "dialog wide" : "dialog"}
+      aria-labelledby={titleId}
+      onCancel={(event) => {
+        // A file input's own cancel event bubbles to here.
+        if (event.target !== ref.current) return;
+        event.preventDefault();
+        onClose?.();
+      }}
+      // The browser closes a dialog on a second Escape, whatever the page says.
+      onClose={({ target }) => target === ref.current && !ref.current.open && ref.current.showModal()}
+    >
+      <form
+        noValidate
+        onSubmit={(event) => {
+          event.preventDefault();
+          // React's events cross portals, and would reach the form that opened this dialog.
+          event.stopPropagation();
+          if (!busy && !submit?.disabled) submit?.run();
+        }}
+      >
+        <header>
+          <h2 id={titleId}>{title}</h2>
+          {onClose && (
+            <button type="button" className="button quiet icon" aria-label="Close dialog" onClick={onClose}>
+              <X />
+            </button>
+          )}
+        </header>
+        <div className="dialog-body">
+          {children}
+          <ErrorNotice error={error} />
+        </div>
+        <footer>
+          {onClose && (
+            <button type="button" className="button" onClick={onClose}>
+              {cancelLabel}
+            </button>
+          )}
+          {submit && (
+            <button
+              type="submit"
+              className={submit.danger ? "button danger" : "button primary"}
+              disabled={submit.disabled}
+              aria-busy={busy}
+            >
+              {submit.label}
+            </button>
+          )}
+        </footer>
+      </form>
+    </dialog>,
+    document.body,
+  );
+}

@@ -1,0 +1,41 @@
+import type { SyntheticEvent } from "react";
+import { toLocalTime } from "../../format/dates.js";
+import { Unreadable } from "../draft-values.js";
+import type { InputProps } from "../form-context.js";
+
+/** A half-filled date reads as empty, and must not clear the stored one. Filling a part of it fires no change. */
+function handlers({ value, onChange }: InputProps, read: (text: string) => string) {
+  const report = ({ currentTarget: input }: SyntheticEvent<HTMLInputElement>): void => {
+    if (input.validity.badInput) onChange(new Unreadable("", "is not complete"));
+    else onChange(input.value ? read(input.value) : null);
+  };
+  return {
+    onChange: report,
+    onKeyUp(event: SyntheticEvent<HTMLInputElement>): void {
+      if (event.currentTarget.validity.badInput !== value instanceof Unreadable) report(event);
+    },
+  };
+}
+
+/** A day, with no zone. */
+export function DateInput(props: InputProps) {
+  const text = typeof props.value === "string" ? props.value : "";
+  return (
+    <input {...props.control} type="date" max="9999-12-31" value={text} {...handlers(props, (day) => day)} />
+  );
+}
+
+/** An instant, in the browser's zone. */
+export function DatetimeInput(props: InputProps) {
+  const text = typeof props.value === "string" ? toLocalTime(props.value) : "";
+  const read = (local: string) => new Date(local).toISOString();
+  return (
+    <input
+      {...props.control}
+      type="datetime-local"
+      max="9999-12-31T23:59"
+      value={text}
+      {...handlers(props, read)}
+    />
+  );
+}

@@ -1,0 +1,36 @@
+import type { ComponentType, ReactNode } from "react";
+import { createBrowserRouter, useParams } from "react-router";
+import { settings } from "../api/settings.js";
+import { HomePage } from "../home/home-page.js";
+import { CreatePage } from "../item/create-page.js";
+import { ItemPage } from "../item/item-page.js";
+import { TrashPage } from "../item/trash-page.js";
+import { ListPage } from "../list/list-page.js";
+import { useCatalog } from "../model/catalog.js";
+import type { Collection } from "../model/types.js";
+import { Crashed, NotFound } from "./dead-ends.js";
+
+function OfCollection({ screen: Screen }: { screen: ComponentType<{ collection: Collection; id: string }> }) {
+  const { name, id = "" } = useParams();
+  const collection = useCatalog().find(name);
+  // The key keeps one item's edits, or one list's ticks, from reaching the next.
+  return collection ? <Screen key={`${name}/${id}`} collection={collection} id={id} /> : <NotFound />;
+}
+
+/** Every screen's address. No id starts with an underscore, so those that do are free for the UI. */
+export function createRouter(frame: ReactNode) {
+  const screens = [
+    { index: true, element: <HomePage /> },
+    { path: ":name", element: <OfCollection screen={ListPage} /> },
+    { path: ":name/_new", element: <OfCollection screen={CreatePage} /> },
+    { path: ":name/_trash", element: <OfCollection screen={TrashPage} /> },
+    { path: ":name/:id", element: <OfCollection screen={ItemPage} /> },
+    { path: "*", element: <NotFound /> },
+  ];
+  return createBrowserRouter(
+    [{ element: frame, children: [{ errorElement: <Crashed />, children: screens }] }],
+    {
+      basename: `${settings.prefix}/admin`,
+    },
+  );
+}
