@@ -16,8 +16,10 @@ export interface PostgresOptions {
   readonly lockTimeout?: number;
   /** How many calls for one schema may wait for a connection before more are refused. 500 by default. */
   readonly queueLimit?: number;
-  /** How many prepared statements each connection keeps. 100 by default; always 0 behind a pooler. */
+  /** How many prepared statements each connection keeps. 400 by default; always 0 behind a pooler. */
   readonly preparedStatements?: number;
+  /** How many schemas a connection serves before it is replaced, to free its memory on the server. 300 by default. */
+  readonly schemasPerConnection?: number;
   /** Whether a pooler such as PgBouncer stands before Postgres. Each connection finds out by default. */
   readonly pooler?: boolean;
   /** Hears each statement, without its values, just before it is sent. */
@@ -30,8 +32,9 @@ const NUMBERS = {
   poolTimeout: { usual: 10_000, least: 1 },
   connectTimeout: { usual: 3_000, least: 1 },
   lockTimeout: { usual: 2_000, least: 1 },
-  queueLimit: { usual: 500, least: 0 },
-  preparedStatements: { usual: 100, least: 0 },
+  queueLimit: { usual: 500, least: 1 },
+  preparedStatements: { usual: 400, least: 0 },
+  schemasPerConnection: { usual: 300, least: 1 },
 };
 
 /** Both Postgres's settings and Node's timers hold 32 bits. */

@@ -49,7 +49,7 @@ export class Connection {
 
   constructor(
     private readonly settings: Settings,
-    onLost: (connection: Connection) => void,
+    onLost: () => void,
   ) {
     this.#client = new pg.Client({
       connectionString: settings.url,
@@ -60,8 +60,13 @@ export class Connection {
     });
     this.#client.on("error", () => {
       this.broken = true;
-      onLost(this);
+      onLost();
     });
+  }
+
+  /** A pooler stands between, so each transaction may meet another server process. */
+  get pooled(): boolean {
+    return this.preamble.length > 0;
   }
 
   async open(): Promise<void> {

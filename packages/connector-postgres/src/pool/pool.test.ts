@@ -62,6 +62,31 @@ describe("sharing", () => {
     expect(served.join("")).toBe("abcaba");
   });
 
+  it("replaces a connection that has met too many schemas", async () => {
+    const connector = database.connect({ poolSize: 1, schemasPerConnection: 3 });
+    const processes = [];
+    for (const id of "abcabcde")
+      processes.push(String(await administer(connector.forTenant(id)).query("select pg_backend_pid()")));
+    expect(processes.map((pid) => pid === processes[0])).toEqual([...Array(7).fill(true), false]);
+  });
+
+  it("gives each of many schemas a home connection, and another while that one is held", async () => {
+    const connector = database.connect({ poolSize: 3 });
+    const tenants = Array.from({ length: 30 }, (_, i) => administer(connector.forTenant(`n${i}`)));
+    const round = async () => {
+      const processes = [];
+      for (const tenant of tenants) processes.push(String(await tenant.query("select pg_backend_pid()")));
+      return processes;
+    };
+    await round();
+    const homes = await round();
+    expect(new Set(homes).size).toBe(3);
+    expect(await round()).toEqual(homes);
+    const held = await tenants[0]?.begin();
+    expect(await round()).not.toContain(homes[0]);
+    await held?.rollback();
+  });
+
   it("gives up waiting for a connection", async () => {
     const admin = administer(database.connect({ poolSize: 1, poolTimeout: 20 }));
     const held = await admin.begin();

@@ -2,6 +2,7 @@ import { RateLimitError, UnavailableError } from "@backlot/schema";
 import pg from "pg";
 import type { Settings } from "../options.js";
 import { Connection } from "./connection.js";
+import { SHORT_USE, type Slot, Slots } from "./slots.js";
 import type { Result, Statement } from "./statement.js";
 
 /** How the pool is being used at this moment. */
@@ -17,6 +18,7 @@ export interface PoolStats {
 interface Waiter {
   resolve(connection: Connection | Promise<Connection>): void;
   reject(error: Error): void;
+  readonly since: number;
   readonly timer: NodeJS.Timeout;
 }
 
@@ -36,31 +38,35 @@ function unreachable(error: unknown): UnavailableError {
 }
 
 /**
- * Connections, shared fairly among schemas. One is kept back from any single schema, and a freed one goes to the
+ * Connections, shared fairly among schemas. Some are kept back from any single schema, and a freed one goes to the
  * waiting schema that holds the fewest. `pg.Pool` serves a single queue, so one tenant could fill it.
  */
 export class Pool {
-  readonly #all = new Set<Connection>();
-  readonly #idle: Connection[] = [];
+  readonly #slots: Slots;
   /** Like `#waiting`, it has an entry only while a schema is active. */
   readonly #held = new Map<string, number>();
   readonly #waiting = new Map<string, Waiter[]>();
   readonly #share: number;
   #busy = 0;
   #sweeper: NodeJS.Timeout | undefined;
+  #nextLook: NodeJS.Timeout | undefined;
   #closed: Promise<void> | undefined;
   #onDrained: (() => void) | undefined;
 
   constructor(readonly settings: Settings) {
+    this.#slots = new Slots(settings.poolSize, settings.schemasPerConnection);
     this.#share = Math.max(1, settings.poolSize - Math.ceil(settings.poolSize / 10));
   }
 
   acquire(schema: string): Connection | Promise<Connection> {
     if (this.#closed) return Promise.reject(unavailable("The database connector is closed"));
-    const { poolSize, queueLimit, poolTimeout } = this.settings;
-    if (this.#busy < poolSize && (this.#held.get(schema) ?? 0) < this.#share) return this.#take(schema);
-
+    const { queueLimit, poolTimeout } = this.settings;
+    const since = performance.now();
     const queue = this.#waiting.get(schema) ?? [];
+    if (queue.length === 0 && (this.#held.get(schema) ?? 0) < this.#share) {
+      const slot = this.#slots.choose(schema, 0, since, since);
+      if (slot) return this.#take(slot, schema, since);
+    }
     if (queue.length >= queueLimit) {
       const message = `Too many requests wait for the database: the limit is ${queueLimit}`;
       return Promise.reject(new RateLimitError(message, { retryAfter: 1 }));
@@ -72,15 +78,17 @@ export class Pool {
         if (queue.length === 0) this.#waiting.delete(schema);
         reject(unavailable(`No database connection came free within ${poolTimeout} ms`));
       }, poolTimeout);
-      const waiter = { resolve, reject, timer };
+      const waiter = { resolve, reject, since, timer };
       queue.push(waiter);
+      this.#serveWaiting();
     });
   }
 
   release(schema: string, connection: Connection): void {
-    if (connection.broken || connection.retired) this.#discard(connection);
-    else this.#idle.push(connection);
-    this.#free(schema);
+    const slot = this.#slots.all.find((one) => one.connection === connection) as Slot;
+    this.#slots.served(slot, connection, schema);
+    if (connection.broken || connection.retired) this.#empty(slot);
+    this.#free(slot, schema);
   }
 
   /** Runs one statement as a transaction of its own. */
@@ -100,7 +108,8 @@ export class Pool {
   stats(): PoolStats {
     let waiting = 0;
     for (const queue of this.#waiting.values()) waiting += queue.length;
-    return { size: this.settings.poolSize, busy: this.#busy, idle: this.#idle.length, waiting };
+    const idle = this.#slots.all.filter(({ connection, since }) => connection && since === undefined).length;
+    return { size: this.settings.poolSize, busy: this.#busy, idle, waiting };
   }
 
   /** Refuses new work, and gives running work as long as a call may wait for a connection. */
@@ -121,68 +130,91 @@ export class Pool {
       });
     }
     clearInterval(this.#sweeper);
-    this.#idle.length = 0;
-    await Promise.all([...this.#all].map((connection) => connection.close()));
+    clearTimeout(this.#nextLook);
+    await Promise.all(this.#slots.all.map(({ connection }) => connection?.close()));
   }
 
-  #take(schema: string): Connection | Promise<Connection> {
+  #take(slot: Slot, schema: string, now: number): Connection | Promise<Connection> {
     this.#busy++;
     this.#held.set(schema, (this.#held.get(schema) ?? 0) + 1);
-    return this.#idle.pop() ?? this.#connect(schema);
+    slot.since = now;
+    return (
+      slot.connection ?? this.#connect(slot).catch((cause: unknown) => this.#failed(slot, schema, cause))
+    );
   }
 
-  async #connect(schema: string): Promise<Connection> {
+  async #connect(slot: Slot): Promise<Connection> {
     this.#sweeper ??= setInterval(() => {
-      for (const connection of this.#all) connection.cutIfSilent(performance.now());
+      for (const { connection } of this.#slots.all) connection?.cutIfSilent(performance.now());
     }, SWEEP_INTERVAL).unref();
-    let connection: Connection | undefined;
-    try {
-      connection = new Connection(this.settings, (lost) => this.#discard(lost));
-      this.#all.add(connection);
-      await connection.open();
-      return connection;
-    } catch (cause) {
-      await undefined; // A bad URL throws at once, and `#free` must not run inside itself.
-      if (connection) this.#discard(connection);
-      const error = unreachable(cause);
-      // With no connection left that works, each waiting call would only fail in its turn.
-      if (![...this.#all].some((other) => other.ready)) this.#refuseWaiting(error);
-      this.#free(schema);
-      throw error;
-    }
+    const connection = new Connection(this.settings, () => {
+      // One that is in use is dealt with when it is released.
+      if (slot.connection === connection && slot.since === undefined) this.#empty(slot);
+    });
+    slot.connection = connection;
+    await connection.open();
+    return connection;
   }
 
-  #discard(connection: Connection): void {
-    if (!this.#all.delete(connection)) return;
-    const place = this.#idle.indexOf(connection);
-    if (place >= 0) this.#idle.splice(place, 1);
-    void connection.close();
+  #failed(slot: Slot, schema: string, cause: unknown): never {
+    const error = unreachable(cause);
+    this.#empty(slot);
+    // With no connection left that works, each waiting call would only fail in its turn.
+    if (!this.#slots.all.some(({ connection }) => connection?.ready && !connection.broken))
+      this.#refuseWaiting(error);
+    this.#free(slot, schema);
+    throw error;
   }
 
-  #free(schema: string): void {
+  #empty(slot: Slot): void {
+    void slot.connection?.close();
+    slot.connection = undefined;
+    slot.schemas.clear();
+  }
+
+  #free(slot: Slot, schema: string): void {
+    slot.since = undefined;
     const held = (this.#held.get(schema) ?? 1) - 1;
     if (held === 0) this.#held.delete(schema);
     else this.#held.set(schema, held);
     if (--this.#busy === 0) this.#onDrained?.();
-    this.#serveNext();
+    this.#serveWaiting();
   }
 
-  #serveNext(): void {
-    let next: string | undefined;
+  #serveWaiting(): void {
+    const { poolSize } = this.settings;
+    while (this.#waiting.size > 0 && this.#busy < poolSize && this.#serveNext());
+  }
+
+  #serveNext(): boolean {
+    const now = performance.now();
+    let next: { schema: string; queue: Waiter[]; slot: Slot } | undefined;
     let fewest = this.#share;
-    for (const schema of this.#waiting.keys()) {
+    for (const [schema, queue] of this.#waiting) {
       const held = this.#held.get(schema) ?? 0;
-      if (held < fewest) [next, fewest] = [schema, held];
+      if (held >= fewest) continue;
+      const slot = this.#slots.choose(schema, queue.length, (queue[0] as Waiter).since, now);
+      if (slot) [next, fewest] = [{ schema, queue, slot }, held];
+      else this.#lookAgainSoon();
       if (fewest === 0) break;
     }
-    if (next === undefined) return;
-    const queue = this.#waiting.get(next) as Waiter[];
+    if (!next) return false;
+    const { schema, queue, slot } = next;
     const waiter = queue.shift() as Waiter;
     // Going to the back of the map makes schemas that hold equally many take turns.
-    this.#waiting.delete(next);
-    if (queue.length > 0) this.#waiting.set(next, queue);
+    this.#waiting.delete(schema);
+    if (queue.length > 0) this.#waiting.set(schema, queue);
     clearTimeout(waiter.timer);
-    waiter.resolve(this.#take(next));
+    waiter.resolve(this.#take(slot, schema, now));
+    return true;
+  }
+
+  /** A call waits for its home connection, and should take another if that one stays in use. */
+  #lookAgainSoon(): void {
+    this.#nextLook ??= setTimeout(() => {
+      this.#nextLook = undefined;
+      this.#serveWaiting();
+    }, SHORT_USE / 2);
   }
 
   #refuseWaiting(error: Error): void {
