@@ -14,5 +14,7 @@ export default defineConfig({
     chunkSizeWarningLimit: 800,
     reportCompressedSize: false,
     license: { fileName: "licenses.md" },
+    // "use client" in a dependency means nothing to a page that has no server components.
+    rolldownOptions: { checks: { moduleLevelDirective: false } },
   },
 });

@@ -39,6 +39,7 @@ export function labelOf(catalog: Catalog, collection: Collection, item: Item): s
 /** The `_fields` that bring an item's label and these columns, with the label of each reference among them. */
 export function fieldsToShow(catalog: Catalog, collection: Collection, columns: string[]): string {
   const paths = columns.flatMap((path) => {
+    if (path.startsWith("_meta.")) return ["_meta"];
     const labels = referenceLabelPaths(catalog, collection, path);
     return labels.length > 0 ? labels : [path];
   });
