@@ -83,7 +83,7 @@ export function relate(nodes: ReadonlyMap<string, Node>, faults: Issue[]): void 
         required: options.required === true && !entry.lineage.some((level) => level.field.options.exists),
         onDelete: options.onDelete ?? (link.many ? "must-be-empty" : "unlink"),
         renamedFrom: formerPath(entry),
-      } satisfies Partial<Side> as Reference;
+      } as Partial<Side> as Side;
       table.references.set(path, side);
       pending.push([side, link, options.onTargetDelete]);
     }
@@ -121,7 +121,7 @@ function hiddenSide(side: Side, onDelete: DeleteStrategy = "must-be-empty"): Sid
     many: true,
     required: false,
     onDelete,
-  } as Side;
+  } as Partial<Side> as Side;
 }
 
 /** The path that a field had before it, or a dict around it, was renamed. A name with a dot is a whole path. */

@@ -30,6 +30,8 @@ export interface FieldDescription {
   regexp?: string[];
   places?: number;
   multiline?: boolean;
+  /** For a custom type: `text`, `int`, `json`, … */
+  stored_as?: string;
   sub_scheme?: Record<string, FieldDescription>;
   sub_type?: FieldDescription;
   sub_types?: FieldDescription[];
@@ -76,6 +78,7 @@ export function describeField(
     rights: { read: true, modify: !field.computed },
     computed: field.computed !== undefined,
     conditional: options.exists !== undefined,
+    ...(type === "custom" && { stored_as: field.kind }),
     ...field.described,
   };
   for (const key of ["views", "unique", "min", "max", "places", "multiline"]) {

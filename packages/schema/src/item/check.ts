@@ -33,8 +33,8 @@ export function checkValue(field: Field, value: Json, path: string, issues: Issu
 export function hasItemRules(shape: Shape): boolean {
   let known = itemRules.get(shape);
   if (known === undefined) {
-    known = somePart(shape.root, ({ options, computed }) =>
-      Boolean(computed ?? options.exists ?? options.constraints),
+    known = shape.entries.some(({ field }) =>
+      somePart(field, ({ options, computed }) => Boolean(computed ?? options.exists ?? options.constraints)),
     );
     itemRules.set(shape, known);
   }

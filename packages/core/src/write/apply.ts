@@ -1,0 +1,154 @@
+import type { Extra, Reference, Stored } from "@backlot/connector";
+import { idColumn, withIds } from "@backlot/connector/internal";
+import { nextMembers, without } from "@backlot/refs/internal";
+import type { Json } from "@backlot/schema";
+import {
+  type Assignment,
+  assign,
+  type Entry,
+  isUnset,
+  mapScalars,
+  putAt,
+  sameValue,
+  valueAt,
+} from "@backlot/schema/internal";
+import type { WriteCall } from "../app/call.js";
+import { isSecret, managedValues } from "../model/lifecycle.js";
+import type { Model } from "../model/model.js";
+import { type Draft, idsAt, type Origin } from "./draft.js";
+import { mayUse } from "./permits.js";
+import { missingTarget } from "./targets.js";
+
+/** A draft, and what to assign in it. */
+export type Step = readonly [Draft, readonly Assignment[]];
+
+/** Reads the links that these steps are about to replace, and which of them the user can see. */
+async function loadLinks(call: WriteCall, model: Model, steps: readonly Step[]): Promise<void> {
+  const entries = new Set<Entry>();
+  const drafts = new Map<string, Draft>();
+  for (const [draft, assignments] of steps) {
+    for (const { entry } of draft.before ? assignments : []) {
+      const reference = model.references.get(entry);
+      if (!reference || reference.column || draft.visible.has(entry)) continue;
+      entries.add(entry);
+      drafts.set(draft.id, draft);
+    }
+  }
+  for (const entry of entries) {
+    const reference = model.references.get(entry) as Reference;
+    const shown = reference.many
+      ? call.access.reachable(model, reference)
+      : call.access.linkShown(model, reference);
+    const extras = [...new Set([true, shown])].map((where): Extra => ({ is: "ids", reference, where }));
+    const { rows } = await call.storage.find(model.table, {
+      where: withIds([...drafts.keys()]),
+      select: { columns: [idColumn], extras },
+    });
+    for (const row of rows) {
+      const draft = drafts.get(row.item._id) as Draft;
+      if (draft.visible.has(entry)) continue;
+      const [stored = [], visible = stored] = row.extras as string[][];
+      for (const item of [draft.before, draft.next])
+        putAt(item as Stored, entry.keys, reference.many ? stored : (stored[0] ?? null));
+      draft.visible.set(entry, mayUse(call, model, draft, entry, "read") ? visible : []);
+    }
+  }
+}
+
+/** What an assignment to a reference that is no column comes to, given what the user could not see. */
+function withHiddenLinks(
+  draft: Draft,
+  assignment: Assignment,
+  reference: Reference,
+  byListener: boolean,
+): Assignment {
+  const { entry, value } = assignment;
+  const stored = idsAt(draft.next, entry);
+  const hidden = without(idsAt(draft.before, entry), draft.visible.get(entry) ?? []);
+  if (!reference.many)
+    return value === null && hidden.length > 0 ? { ...assignment, value: stored[0] ?? null } : assignment;
+  // Naming a hidden member must fail just as naming any hidden item does, or it would confirm a guess.
+  const named = (Array.isArray(value) ? value : (value as { add: Json }).add) as string[];
+  if (!byListener && without(named, hidden).length < named.length)
+    draft.issues.push(missingTarget(entry.path, reference.target.name));
+  return { ...assignment, value: nextMembers(stored, without(stored, hidden), value) };
+}
+
+/** Hashes passwords and stores files. */
+export async function storeManaged(
+  call: WriteCall,
+  model: Model,
+  draft: Draft,
+  entry: Entry,
+  origin: Origin,
+): Promise<void> {
+  const { field, keys, path } = entry;
+  const value = valueAt(draft.next, keys) ?? null;
+  const previous = managedValues(field, valueAt(draft.before, keys), path).map((one) => one.value);
+  const stored = new Map<string, Json>();
+  for (const one of managedValues(field, value, path)) {
+    const result = await one.lifecycle.store(one.value, {
+      app: call.scope,
+      user: call.user,
+      collection: model.name,
+      id: draft.before ? draft.id : null,
+      path: one.path,
+      previous,
+      restoring: origin.restoring !== undefined,
+      onCommit: (task) => call.frame.onCommit(task),
+      onRollback: (task) => call.frame.onRollback(task),
+    });
+    stored.set(one.path, result);
+  }
+  putAt(
+    draft.next as Stored,
+    keys,
+    mapScalars(field, value, path, (_part, inner, at) => (stored.has(at) ? (stored.get(at) as Json) : inner)),
+  );
+}
+
+function isChanged(call: WriteCall, model: Model, draft: Draft, entry: Entry, origin: Origin): boolean {
+  // Were writing a hidden field's own value no change, the answer would confirm a guess at it.
+  if (!origin.side && !isSecret(entry.field) && !mayUse(call, model, draft, entry, "read")) return true;
+  if (entry.field.isList && model.references.get(entry)?.storage === "derived") {
+    const [before, next] = [idsAt(draft.before, entry), idsAt(draft.next, entry)];
+    return before.length !== next.length || without(next, before).length > 0;
+  }
+  return !sameValue(
+    entry.field.kind,
+    valueAt(draft.before, entry.keys) ?? null,
+    valueAt(draft.next, entry.keys) ?? null,
+  );
+}
+
+/** Makes assignments in drafts, and works out again what each draft changes. */
+export async function apply(
+  call: WriteCall,
+  model: Model,
+  steps: readonly Step[],
+  origin: Origin,
+): Promise<void> {
+  if (steps[0]?.[0].before) await loadLinks(call, model, steps);
+  for (const [draft, given] of steps) {
+    const assignments = given
+      // Clearing a dict leaves alone the fields in it that the user cannot see.
+      .filter(({ entry, implied }) => !implied || !draft.before || mayUse(call, model, draft, entry, "read"))
+      .map((assignment) => {
+        const reference = model.references.get(assignment.entry);
+        return reference && !reference.column
+          ? withHiddenLinks(draft, assignment, reference, given !== draft.write.assignments)
+          : assignment;
+      });
+    draft.next = assign(model.shape, draft.next, assignments, draft.issues, call.scope) as Stored;
+    for (const { entry } of assignments) {
+      draft.given.add(entry);
+      if (draft.issues.length === 0 && model.managed.includes(entry))
+        await storeManaged(call, model, draft, entry, origin);
+    }
+    draft.changed = new Set(
+      draft.before
+        ? [...draft.given].filter((entry) => isChanged(call, model, draft, entry, origin))
+        : model.shape.leaves.filter(({ field, keys }) => !isUnset(field, valueAt(draft.next, keys))),
+    );
+  }
+}

@@ -1,0 +1,21 @@
+import type { Stored } from "@backlot/connector";
+import { sameJson, valueAt } from "@backlot/schema/internal";
+import type { WriteCall } from "../app/call.js";
+import { managedValues } from "../model/lifecycle.js";
+import type { Model } from "../model/model.js";
+
+/** Has each file or the like that a write drops let go of, once the write has committed. */
+export function releaseManaged(
+  call: WriteCall,
+  model: Model,
+  before: Stored,
+  after: Stored | undefined,
+): void {
+  for (const { field, keys, path } of model.managed) {
+    const kept = managedValues(field, valueAt(after, keys), path);
+    for (const { lifecycle, value } of managedValues(field, valueAt(before, keys), path)) {
+      if (!lifecycle.release || kept.some((one) => sameJson(one.value, value))) continue;
+      call.frame.onCommit(() => lifecycle.release?.(value, call.scope));
+    }
+  }
+}
