@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import type { Column, Layout, Query, Reference, Session, Store, Stored, Table } from "@backlot/connector";
 import type { Json, JsonObject } from "@backlot/schema";
 import { putAt, valueAt } from "@backlot/schema/internal";
@@ -7,21 +8,46 @@ import { administer, type SchemaAdmin } from "./admin.js";
 import { type PostgresConnector, postgres } from "./connector.js";
 import type { PostgresOptions } from "./options.js";
 
-/** A database for one test file. Each connector that it gives has a schema of its own. */
+const citusUrl = process.env.BACKLOT_TEST_CITUS_URL;
+
+/** A cluster's database is set up on every node, so tests share it, and remove only their own schemas. */
+function sharedCitus(url: string, prefix: string): TestDatabase {
+  return {
+    url,
+    async drop() {
+      const connector = postgres({ url });
+      const admin = administer(connector);
+      const schemas = await admin.query("select nspname from pg_namespace where starts_with(nspname, $1)", [
+        prefix,
+      ]);
+      for (const [name] of schemas) await admin.query(`drop schema ${name} cascade`);
+      await connector.close();
+    },
+  };
+}
+
+/**
+ * A database for one test file: the Citus cluster at BACKLOT_TEST_CITUS_URL if that is set, and else a new one.
+ * Each connector that it gives has a tenant's schema of its own.
+ */
 export function useDatabase() {
   let database: TestDatabase;
+  let schemas = 0;
+  const prefix = `t_${randomBytes(4).toString("hex")}_`;
   const connectors: PostgresConnector[] = [];
   beforeAll(async () => {
-    database = await freshDatabase();
+    database = citusUrl ? sharedCitus(citusUrl, prefix) : await freshDatabase();
   });
   afterAll(async () => {
     await Promise.all(connectors.map((connector) => connector.close()));
     await database.drop();
   });
+  const newSchema = () => `${prefix}${schemas++}`;
   return {
     url: () => database.url,
+    newSchema,
     connect(options: Partial<PostgresOptions> = {}): PostgresConnector {
-      const connector = postgres({ url: database.url, schema: `s${connectors.length}`, ...options });
+      const connector = postgres({ url: database.url, schema: newSchema(), ...options });
       connectors.push(connector);
       return connector;
     },

@@ -10,11 +10,15 @@ export type Doing =
   | { readonly is: "write" | "delete"; readonly table: Table }
   | { readonly is: "link"; readonly reference: Reference };
 
-function indexedFields({ constraint }: pg.DatabaseError, doing: Doing | undefined, message: string): Issue[] {
+/** Citus passes on a worker's message alone, in which a shard's number follows the name. */
+function isAbout({ constraint, message }: pg.DatabaseError, name: string): boolean {
+  return (constraint ?? message).includes(name);
+}
+
+function indexedFields(error: pg.DatabaseError, doing: Doing | undefined, message: string): Issue[] {
   if (doing?.is !== "write") return [];
-  // On Citus, a shard's number follows the name.
-  if (constraint?.startsWith(primaryKeyName(doing.table.name))) return [{ path: "_id", message }];
-  const index = indexesOf(doing.table).find(({ name }) => constraint?.startsWith(name));
+  if (isAbout(error, primaryKeyName(doing.table.name))) return [{ path: "_id", message }];
+  const index = indexesOf(doing.table).find(({ name }) => isAbout(error, name));
   return index?.paths.map((path) => ({ path, message })) ?? [];
 }
 
@@ -24,22 +28,30 @@ function taken(error: pg.DatabaseError, doing: Doing | undefined): ConflictError
   return new ConflictError(`${what} is already taken`, { issues });
 }
 
-function dangling({ constraint }: pg.DatabaseError, doing: Doing | undefined): Error {
+function dangling(error: pg.DatabaseError, doing: Doing | undefined): Error {
   if (!doing || doing.is === "delete") return new ConflictError("Other items still refer to this one");
   const reference =
     doing.is === "link"
       ? doing.reference
       : [...doing.table.references.values()].find(({ table, path }) =>
-          constraint?.startsWith(foreignKeyName(table.name, path)),
+          isAbout(error, foreignKeyName(table.name, path)),
         );
   if (!reference) return new ValidationError("A reference leads to no item");
   return invalidAt(reference.path, `refers to no item of ${reference.target.name}`);
 }
 
+/** Citus sends many rows to a worker by COPY, and reports any failure of that as an internal error. */
+function codeOf({ code = "", routine, message }: pg.DatabaseError): string {
+  if (routine !== "ReportCopyError") return code;
+  if (message.includes("violates unique constraint")) return "23505";
+  if (message.includes("violates foreign key constraint")) return "23503";
+  return message.startsWith("index row") ? "54000" : code;
+}
+
 /** Turns an error from Postgres into one for the caller, which shows no SQL and no stored value. */
 export function explain(error: unknown, doing?: Doing): unknown {
   if (!(error instanceof pg.DatabaseError)) return error;
-  const { code = "" } = error;
+  const code = codeOf(error);
   const unavailable = (message: string) => new UnavailableError(message, { cause: error, retryAfter: 1 });
   switch (code) {
     case "23505":
@@ -56,7 +68,7 @@ export function explain(error: unknown, doing?: Doing): unknown {
         cause: error,
       });
     case "54000": {
-      if (!/index/i.test(error.routine ?? "") && !error.constraint) break;
+      if (!error.constraint && !/index/i.test(error.message)) break;
       const issues = indexedFields(error, doing, "is too long for its index");
       const what = issues.map(({ path }) => path).join(" with ") || "A value";
       return new LimitError(`${what} is too long for its index, which holds about 2,700 bytes`, { issues });

@@ -181,9 +181,11 @@ describe("reading", () => {
     await bench.find("albums", query, bench.store.session(first));
     await bench.set("tracks", "t9", "album", "b", bench.store.session(first));
     const waiting = bench.find("albums", query, bench.store.session(second));
-    const blocked =
-      "select from pg_stat_activity where wait_event_type = 'Lock' and datname = current_database()";
-    await expect.poll(() => bench.admin.query(blocked)).toHaveLength(1);
+    const running =
+      "select from pg_stat_activity where wait_event is not null and state = 'active' and strpos(query, $1) > 0";
+    await expect
+      .poll(() => bench.admin.query(running, [bench.connector.schema]), { timeout: 20_000 })
+      .not.toHaveLength(0);
     await first.commit();
     expect((await waiting).rows[0]?.extras).toEqual([["t9"]]);
     await second.rollback();
@@ -247,6 +249,15 @@ describe("errors", () => {
   it.each([4_000, 12_000])("refuse %i bytes in an indexed field", async (size) => {
     const title = Buffer.from(crypto.getRandomValues(new Uint8Array(size))).toString("base64");
     await expect(bench.insert("albums", [{ _id: "c", title }])).rejects.toMatchObject({ name: "LimitError" });
+  });
+
+  it("are the same for many items as for one", async () => {
+    await expect(bench.insert("tracks", [{ _id: "m" }, { _id: "n", album: "none" }])).rejects.toMatchObject({
+      issues: [{ path: "album" }],
+    });
+    await expect(
+      bench.insert("albums", [{ _id: "m" }, { _id: "n", title: "Sample A" }]),
+    ).rejects.toMatchObject({ issues: [{ path: "title" }] });
   });
 
   it("make a conflict of a deadlock", async () => {

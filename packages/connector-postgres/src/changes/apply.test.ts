@@ -169,6 +169,14 @@ describe("references", () => {
     await expect(old.store.prepare()).rejects.toThrow("books.owner refers to items that users does not have");
   });
 
+  it("show a dropped list to data migrations", async () => {
+    const { old, as } = await stored(model({ fans: refs("users") }), [{}, {}]);
+    await old.session.setLinks(old.reference("books", "fans"), new Map([["b1", ["v", "u"]]]));
+    const next = as(model({}));
+    await next.store.prepare();
+    expect((await raw(next)).map(({ fans }) => fans)).toEqual([["v", "u"], undefined]);
+  });
+
   it("keep their links when the other side of a one-to-one comes to hold them", async () => {
     const owner = ref("users", { reverse: "book" });
     const { old, as } = await stored(model({ owner }, { book: ref("books", { reverse: "owner" }) }), [
@@ -243,13 +251,14 @@ describe("a schema", () => {
   });
 
   it("is prepared once by several hosts that start together", async () => {
-    const benches = [1, 2, 3, 4].map(() => new Bench(database.connect({ schema: "together" }), layout));
+    const schema = database.newSchema();
+    const benches = [1, 2, 3, 4].map(() => new Bench(database.connect({ schema }), layout));
     await Promise.all(benches.map(({ store }) => store.prepare()));
     expect((await benches[0]?.admin.holdings("sample"))?.applied).toHaveLength(1);
   });
 
   it("is made and dropped with the transaction that says so", async () => {
-    const tenant = new Bench(database.connect().forTenant("a1"), layout);
+    const tenant = new Bench(database.connect(), layout);
     for (const [end, expected] of [
       ["rollback", "missing"],
       ["commit", "current"],
@@ -268,7 +277,7 @@ describe("a schema", () => {
 
   it("is restored with its creation order, and counts on from there", async () => {
     const { old } = await stored(layout, []);
-    const copy = new Bench(old.connector.forTenant("copy"), layout);
+    const copy = new Bench(database.connect(), layout);
     const { admin } = copy;
     const holdings = await old.admin.holdings("sample");
     if (!holdings) throw new Error("The schema recorded nothing");
@@ -314,8 +323,8 @@ describe("a schema", () => {
   });
 
   it("is not dropped if Backlot did not make it", async () => {
-    const { admin } = new Bench(database.connect({ schema: "foreign" }), layout);
-    await admin.query(`create schema "foreign"`);
+    const { admin, connector } = new Bench(database.connect(), layout);
+    await admin.query(`create schema ${connector.schema}`);
     const transaction = await admin.begin();
     await expect(admin.drop(transaction)).rejects.toThrow("will not drop it");
     await transaction.rollback();

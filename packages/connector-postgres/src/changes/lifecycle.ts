@@ -7,7 +7,6 @@ import type { Holdings } from "./holdings.js";
 /** Lets the transaction's statements take as long as they need. */
 export async function liftTimeout(place: Place): Promise<void> {
   if (!place.transaction) throw new TypeError("This needs a transaction");
-  if (place.transaction.patient) return;
   place.transaction.patient = true;
   await place.runAll(["set local statement_timeout = 0"]);
 }
@@ -59,8 +58,12 @@ export async function createSchema(
     await fill();
     for (const { name } of tables) {
       const table = place.qualified(name);
-      const text = `select setval(pg_get_serial_sequence($1, '_order'), (select max(_order) from ${table}))`;
-      await place.rows({ text, values: [table] });
+      // In one statement, Citus would set the worker's counter, where it is the coordinator's that is used.
+      const last = (await place.rows({ text: `select max(_order) from ${table}` }))[0]?.[0] ?? null;
+      await place.rows({
+        text: "select setval(pg_get_serial_sequence($1, '_order'), $2)",
+        values: [table, last],
+      });
     }
   }
   for (const table of tables)

@@ -1,3 +1,4 @@
+import type { Socket } from "node:net";
 import { UnavailableError } from "@backlot/schema";
 import { LRUCache } from "lru-cache";
 import pg from "pg";
@@ -95,10 +96,10 @@ export class Connection {
     const { text, values = [], before = [] } = statement;
     const messages = opening.map(unnamed);
     for (const one of before) {
-      this.settings.onStatement?.(one);
+      this.#announce(one);
       messages.push(unnamed(one));
     }
-    this.settings.onStatement?.(text);
+    this.#announce(text);
     const cache = statement.prepare && text.length < LONGEST_PREPARED ? this.#prepared : undefined;
     const known = cache?.get(text);
     const name = known ?? (cache ? `b${this.#names++}` : "");
@@ -120,13 +121,21 @@ export class Connection {
 
   /** Runs a user's own SQL, with the driver's usual conversions of values. */
   async query(text: string, values: readonly unknown[]): Promise<pg.QueryResult> {
-    this.settings.onStatement?.(text);
+    this.#announce(text);
     // What such a statement leaves on the connection would reach the next tenant.
     if (/^\s*(set\s+(?!local\b)|reset|discard|deallocate|create\s+temp)/i.test(text)) this.retired = true;
     try {
       return await this.#client.query(text, values as unknown[]);
     } catch (error) {
       throw error instanceof pg.DatabaseError || this.broken ? this.#failure(error) : error;
+    }
+  }
+
+  #announce(text: string): void {
+    try {
+      this.settings.onStatement?.(text);
+    } catch {
+      // A faulty listener must not come between a transaction and its BEGIN or COMMIT.
     }
   }
 
@@ -152,8 +161,14 @@ export class Connection {
     this.#client.connection.stream.destroy();
   }
 
+  /** Whether the process must stay alive for this connection. An idle one lets a script end. */
+  keepProcessAlive(needed: boolean): void {
+    (this.#client.connection.stream as Socket)[needed ? "ref" : "unref"]();
+  }
+
   async close(): Promise<void> {
     this.broken = true;
+    this.keepProcessAlive(true);
     const timer = setTimeout(() => this.cut(), this.settings.connectTimeout).unref();
     await this.#client.end().catch(() => {});
     clearTimeout(timer);

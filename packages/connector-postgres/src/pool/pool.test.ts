@@ -125,10 +125,11 @@ describe("statements", () => {
 
   it("are prepared again when their table has changed", async () => {
     const place = placeOf(database.connect({ poolSize: 1 }));
-    const read = () => place.rows({ text: "select value from changing", prepare: true });
-    await place.runAll(["create table changing as select 1 as value"]);
+    const table = place.qualified("changing");
+    const read = () => place.rows({ text: `select value from ${table}`, prepare: true });
+    await place.runAll([`create schema ${place.schema}`, `create table ${table} as select 1 as value`]);
     await read();
-    await place.runAll(["alter table changing alter value type text"]);
+    await place.runAll([`alter table ${table} alter value type text`]);
     expect(await read()).toEqual([["1"]]);
   });
 });

@@ -88,6 +88,7 @@ export class Pool {
     const slot = this.#slots.all.find((one) => one.connection === connection) as Slot;
     this.#slots.served(slot, connection, schema);
     if (connection.broken || connection.retired) this.#empty(slot);
+    else connection.keepProcessAlive(false);
     this.#free(slot, schema);
   }
 
@@ -138,6 +139,7 @@ export class Pool {
     this.#busy++;
     this.#held.set(schema, (this.#held.get(schema) ?? 0) + 1);
     slot.since = now;
+    slot.connection?.keepProcessAlive(true);
     return (
       slot.connection ?? this.#connect(slot).catch((cause: unknown) => this.#failed(slot, schema, cause))
     );
