@@ -148,7 +148,7 @@ describe("reading", () => {
   it.each(sorts.slice(0, 4))(
     "reads few rows for a deep page by %s (descending: %s)",
     async (path, descending) => {
-      for (const after of [undefined, [1, 10_000], [null, 10_000]]) {
+      for (const after of [undefined, [1, 10_000], [-1, 5], [null, 10_000]]) {
         expect(await work({ sort: [by(path, descending)], after, limit: 25 }), String(after)).toBeLessThan(
           400,
         );

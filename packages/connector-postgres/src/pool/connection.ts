@@ -9,6 +9,8 @@ import type { Result, Statement } from "./statement.js";
 /** Past the statement timeout, how long to wait for the server to say so before taking it for dead. */
 const GRACE = 5_000;
 
+const ENDS_CONNECTION = /^(08|57P|25P03)/;
+
 /** Longer statements are rare, and their plans large. */
 const LONGEST_PREPARED = 16_000;
 
@@ -146,7 +148,10 @@ export class Connection {
   }
 
   #failure(error: unknown): unknown {
-    if (error instanceof pg.DatabaseError && !/^(08|57P|25P03)/.test(error.code ?? "08")) return error;
+    if (error instanceof pg.DatabaseError) {
+      // A wrong number of parameters has the code of a connection fault too.
+      if (!ENDS_CONNECTION.test(error.code ?? "08") || error.routine === "exec_bind_message") return error;
+    }
     this.broken = true;
     return lost(error);
   }

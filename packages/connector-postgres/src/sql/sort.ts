@@ -75,8 +75,9 @@ export function runsAfter(draft: Draft, keys: readonly Key[], after: Position): 
       continue;
     }
     const value = draft.value(kind, after[i]);
+    // Given `=`, the planner would drop the key from the sort, and search all rows in creation order for the value.
     runs = [
-      { sql: `${sql} = ${value} and ${later}`, set: true },
+      { sql: `${sql} between ${value} and ${value} and ${later}`, set: true },
       { sql: `${sql} ${descending ? "<" : ">"} ${value}`, set: true },
       { sql: `${sql} is null`, set: false },
     ];

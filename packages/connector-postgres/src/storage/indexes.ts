@@ -37,7 +37,7 @@ function workOut(table: Table): StoredIndex[] {
     if (index.unique || (only && unique.has(only))) continue;
     add("asc", columns);
     // Ties come in creation order in both directions, so reading the ascending index backwards would not do.
-    if (only && isOrdered(only.kind) && !links.has(only)) add("desc", columns);
+    if (only && isOrdered(only.kind)) add("desc", columns);
   }
   for (const column of links) if (!unique.has(column)) add("asc", [column]);
   for (const column of table.searchIndex) if (column.kind === "text") add("search", [column]);
