@@ -37,11 +37,15 @@ export function sendError(req: IncomingMessage, res: ServerResponse, thrown: unk
   if (status >= 500 && !res.destroyed)
     log[status === 503 ? "warn" : "error"]({ err: error, method: req.method, requestId }, "A request failed");
   // Once a download has begun, only a broken connection tells the client that it is not whole.
-  if (res.headersSent) return void res.destroy();
+  if (res.headersSent) {
+    res.destroy();
+    return;
+  }
   for (const header of ["Content-Disposition", "Content-Range", "ETag"]) res.removeHeader(header);
   if (!known) {
     const message = `Something went wrong; the server's log has it under the request ${requestId}`;
-    return sendJson(res, 500, { error: "InternalError", message, index });
+    sendJson(res, 500, { error: "InternalError", message, index });
+    return;
   }
   const { name, message, issues, retryAfter = 1, count } = known as BacklotError & { count?: number };
   const body = {

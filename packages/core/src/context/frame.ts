@@ -28,6 +28,7 @@ export class Frame {
   readonly #onRollback: Task[] = [];
   /** Savepoints cannot interleave, so the frames inside this one take turns. */
   #turns: Promise<unknown> | undefined;
+  #committing = false;
 
   constructor(parent: Frame | undefined, options: TransactionOptions) {
     this.parent = parent;
@@ -85,7 +86,10 @@ export class Frame {
     try {
       result = await withContext({ frame: this }, () => work(this));
       // A write that was started and not awaited still belongs to this transaction.
-      for (let waited: unknown; waited !== this.#turns; ) await (waited = this.#turns);
+      for (let waited: unknown; waited !== this.#turns; ) {
+        waited = this.#turns;
+        await waited;
+      }
       this.state = "kept";
       if (this.#begun.size > 0) await this.#keep();
     } catch (error) {
@@ -114,8 +118,6 @@ export class Frame {
     }
     log.debug("committed");
   }
-
-  #committing = false;
 
   async #undo(error: unknown): Promise<void> {
     const points = this.parent
