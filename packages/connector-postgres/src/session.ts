@@ -11,7 +11,7 @@ import type {
 } from "@backlot/connector";
 import { and, withIds } from "@backlot/connector/internal";
 import type { JsonObject } from "@backlot/schema";
-import { clearedBy } from "./changes/progress.js";
+import { clearedBy, noteVisit } from "./changes/progress.js";
 import { readRaw } from "./changes/raw.js";
 import type { Place } from "./place.js";
 import { Draft } from "./sql/draft.js";
@@ -38,7 +38,9 @@ export class PostgresSession implements Session {
       return this.#lockThenFind(table, query, lock);
     }
     const { statement, read } = selectSql(this.#draft(), table, query);
-    return read(await this.place.rows(statement));
+    const found = read(await this.place.rows(statement));
+    if (lock) noteVisit(this.place, table, found.rows.length);
+    return found;
   }
 
   /** A statement that has waited for a lock sees the locked row as it is now, but all others as they were. */
@@ -51,6 +53,7 @@ export class PostgresSession implements Session {
       sort: query.sort,
       limit: query.limit,
     });
+    noteVisit(this.place, table, found.rows.length);
     return { ...found, total: await this.#total(table, query) };
   }
 

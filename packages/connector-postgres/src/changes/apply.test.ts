@@ -131,7 +131,7 @@ describe("fields", () => {
   it("keep a value that suits the new type as it is", async () => {
     const { as } = await stored(model({ price: field.int() }), [{ price: 3 }, {}]);
     const next = as(model({ price: field.float() }));
-    await next.migrate((session) => raw(next, session));
+    await next.migrate((session) => next.find("books", { lock: "change" }, session));
     expect(await next.values("books", "price")).toEqual([3, null]);
   });
 
@@ -141,7 +141,12 @@ describe("fields", () => {
     Object.assign(layout.tables.get("books")?.columns.get("size") ?? {}, { computed: true });
     const next = as(layout);
     await expect(next.store.prepare()).rejects.toThrow("books.size has not been computed");
-    await next.migrate((session) => raw(next, session));
+    for (const tooLittle of [{}, { lock: "change", limit: 1 }] as const) {
+      await expect(next.migrate((session) => next.find("books", tooLittle, session))).rejects.toThrow(
+        "books.size",
+      );
+    }
+    await next.migrate((session) => next.find("books", { lock: "change" }, session));
   });
 
   it("become unique unless there are duplicates, and stop being so", async () => {

@@ -60,7 +60,7 @@ export async function apply(
     : [...((await schemaExists(place)) ? [] : createEmptySchema(place)), createCatalog(place)];
   await place.runAll([...start, ...steps.flatMap(({ before }) => before ?? [])]);
 
-  const progress = { holdings, retyped, visited: new Set<string>() };
+  const progress = { holdings, retyped, visited: new Map<string, number>() };
   setProgress(place, progress);
   try {
     await migrateData?.();

@@ -4,8 +4,8 @@ import type { Holdings, StoredColumn, StoredTable } from "./holdings.js";
 
 /** What the second phase of a step may use. */
 export interface Finishing {
-  /** The collections whose items a data migration has read. */
-  readonly visited: ReadonlySet<string>;
+  /** By collection: how many items data migrations have been through. */
+  readonly visited: ReadonlyMap<string, number>;
 }
 
 /** One step from what a schema holds to what a layout needs. */

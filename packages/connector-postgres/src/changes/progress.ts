@@ -8,8 +8,8 @@ export interface Progress {
   readonly holdings: Holdings;
   /** By collection: the columns whose values have yet to be carried to the new column of the same path. */
   readonly retyped: ReadonlyMap<string, readonly StoredColumn[]>;
-  /** The collections whose items a data migration has read. */
-  readonly visited: Set<string>;
+  /** By collection: how many items data migrations have been through. */
+  readonly visited: Map<string, number>;
 }
 
 const underWay = new WeakMap<object, Map<string, Progress>>();
@@ -26,6 +26,12 @@ export function setProgress({ transaction, schema }: Place, progress: Progress |
   underWay.set(transaction, schemas);
   if (progress) schemas.set(schema, progress);
   else schemas.delete(schema);
+}
+
+/** Counts items that were locked for a change. A dry run locks none, and so does not pass for a data migration. */
+export function noteVisit(place: Place, table: Table, items: number): void {
+  const visited = progressOf(place)?.visited;
+  visited?.set(table.name, (visited.get(table.name) ?? 0) + items);
 }
 
 /** A data migration that unsets a retyped field means its old value to go: these columns go with the update. */

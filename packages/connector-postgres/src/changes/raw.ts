@@ -68,7 +68,6 @@ export async function readRaw(
   ids: readonly string[],
 ): Promise<JsonObject[]> {
   const progress = progressOf(place);
-  progress?.visited.add(table.name);
   const holdings =
     progress?.holdings ??
     (await readCatalog(place))?.find(({ backoffice }) => backoffice === layout.name)?.holdings ??

@@ -37,7 +37,8 @@ export async function verifyComputed(
   { path }: Column,
   { visited }: Finishing,
 ): Promise<void> {
-  if (visited.has(table.collection)) return;
+  const seen = visited.get(table.collection) ?? 0;
+  if (!(await place.finds(`select from ${place.qualified(table.name)} offset ${seen}`))) return;
   await refuseRows(place, table, path, `${quoted(sqlName(path))} is null`, "has not been computed");
 }
 
