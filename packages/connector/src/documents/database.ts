@@ -7,6 +7,9 @@ import { WritersLock } from "./writers-lock.js";
 /** By table name and id, each document as it was before one transaction wrote it; `undefined` if it is new. */
 export type Originals = Map<string, Map<string, Stored | undefined>>;
 
+/** Keeps two processes that write in the same millisecond from giving the same serial. */
+const OFFSET = Math.floor(Math.random() * 500);
+
 interface Cached {
   readonly revision: number | string;
   readonly shelf: Promise<Shelf>;
@@ -79,7 +82,7 @@ export class Database {
 
   /** A serial above all that this process has given or seen. The clock orders it among other processes'. */
   nextSerial(): number {
-    this.#serial = Math.max(this.#serial + 1, Date.now() * 1000);
+    this.#serial = Math.max(this.#serial + 1, Date.now() * 1000 + OFFSET);
     return this.#serial;
   }
 

@@ -1,0 +1,28 @@
+import type { Table } from "@backlot/connector";
+import { taken } from "@backlot/connector/internal";
+import { ConflictError, UnavailableError } from "@backlot/schema";
+import { MongoError, MongoNetworkError, MongoServerError, MongoServerSelectionError } from "mongodb";
+
+const DUPLICATE_KEY = 11000;
+
+/** Runs a call to the driver, and gives its failure the error that a client can act on. */
+export async function explained<T>(table: Table | undefined, call: () => Promise<T>): Promise<T> {
+  try {
+    return await call();
+  } catch (cause) {
+    if (cause instanceof MongoNetworkError || cause instanceof MongoServerSelectionError) {
+      throw new UnavailableError("MongoDB cannot be reached.", { cause, retryAfter: 1 });
+    }
+    if (table && cause instanceof MongoServerError && cause.code === DUPLICATE_KEY) {
+      const paths = Object.keys(cause.keyPattern ?? { _id: 1 });
+      throw taken(
+        table,
+        paths.flatMap((path) => table.columns.get(path) ?? []),
+      );
+    }
+    if (cause instanceof MongoError && cause.hasErrorLabel("TransientTransactionError")) {
+      throw new ConflictError("Another write changed the same items at the same time. Try again.", { cause });
+    }
+    throw cause;
+  }
+}

@@ -1,0 +1,2 @@
+export { rest } from "./connector.js";
+export type { RestMapping, RestOptions, RestPaging } from "./options.js";

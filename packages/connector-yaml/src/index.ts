@@ -1,0 +1,1 @@
+export { type YamlOptions, yaml } from "./connector.js";
