@@ -1,14 +1,19 @@
 import type { Stored } from "@backlot/connector";
-import { BacklotError } from "@backlot/schema";
+import { requiredLink } from "@backlot/refs/internal";
 import { checkItem, type Entry } from "@backlot/schema/internal";
 import type { Call, WriteCall } from "../app/call.js";
 import { beforeSave } from "../item/events.js";
 import type { Model } from "../model/model.js";
 import { apply, type Step } from "./apply.js";
-import { type Draft, type Origin, throwIssues } from "./draft.js";
+import { type Draft, idsAt, type Origin, throwIssues } from "./draft.js";
 
 /** Adds to a draft all that is wrong with it, and works out its computed fields. */
 export function validate(call: Call, model: Model, draft: Draft, origin: Origin): void {
+  for (const entry of draft.before ? draft.changed : []) {
+    const reference = model.references.get(entry);
+    if (reference?.many && reference.required && idsAt(draft.next, entry).length === 0)
+      throw requiredLink(reference);
+  }
   // An old version may hold a value for a field that did not exist then, and restoring keeps it.
   const given = new Set<Entry>(
     origin.restoring ? [] : [...draft.given].filter((entry) => draft.changed.has(entry)),
@@ -30,7 +35,7 @@ export async function beforeValidation<T>(
   try {
     return await run();
   } catch (error) {
-    if (!(error instanceof TypeError) || error instanceof BacklotError) throw error;
+    if (!(error instanceof TypeError)) throw error;
     checkItem(model.shape, draft.next as Stored, draft.issues, {
       context: call.scope,
       changed: draft.before && draft.changed,
