@@ -192,9 +192,6 @@ importers:
       '@types/express':
         specifier: ^5.0.0
         version: 5.0.6
-      cookie:
-        specifier: ^1.0.2
-        version: 1.1.1
       ipaddr.js:
         specifier: ^2.2.0
         version: 2.5.0

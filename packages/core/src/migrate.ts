@@ -28,6 +28,7 @@ import { logger } from "./log.js";
 import { shown } from "./model/lifecycle.js";
 import { type Model, targetOf } from "./model/model.js";
 import { wholeItem } from "./model/whole.js";
+import { announce } from "./write/announce.js";
 import { storeManaged } from "./write/apply.js";
 import { draftOf } from "./write/draft.js";
 import { releaseManaged } from "./write/release.js";
@@ -208,6 +209,7 @@ export function migrateItems(
   } as const;
   return runAs(system, () =>
     writing(scope, async (call) => {
+      if (!dryRun) announce(call, model);
       let after: Position | undefined;
       do {
         const { rows, next } = await call.storage.find(model.table, { ...query, after });

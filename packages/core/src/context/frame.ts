@@ -11,6 +11,7 @@ interface Begun {
 }
 
 const MAX_DEPTH = 50;
+const AFTER_END = "A task after a transaction failed";
 const log = logger("transaction");
 
 /**
@@ -26,6 +27,7 @@ export class Frame {
   readonly #savepoints = new Map<object, Promise<Savepoint>>();
   readonly #onCommit: Task[] = [];
   readonly #onRollback: Task[] = [];
+  readonly #onEnd: Task[] = [];
   /** Savepoints cannot interleave, so the frames inside this one take turns. */
   #turns: Promise<unknown> | undefined;
   #committing = false;
@@ -72,6 +74,13 @@ export class Frame {
     this.#onRollback.push(task);
   }
 
+  /** Runs a task once the outermost frame has ended, either way, and so holds no connection. */
+  onEnd(task: Task): void {
+    if (this.parent) this.parent.onEnd(task);
+    else if (this.state === "open") this.#onEnd.push(task);
+    else void runTasks([task], AFTER_END);
+  }
+
   /** Runs work in a frame inside this one, when the one before it has ended. */
   nest<T>(work: (frame: Frame) => Promise<T>): Promise<T> {
     const start = () => new Frame(this, this.options).run(work);
@@ -96,6 +105,8 @@ export class Frame {
       this.state = "failed";
       await this.#undo(error);
       throw error;
+    } finally {
+      if (this.#onEnd.length > 0) await runTasks(this.#onEnd, AFTER_END);
     }
     if (this.parent) {
       for (const task of this.#onCommit) this.parent.onCommit(task);

@@ -13,7 +13,7 @@ import {
 import type { CollectionSpec } from "../definition/spec.js";
 import { HISTORY_TABLE, historyModel } from "../history/table.js";
 import { definitionFaults, modelFaults, nameFaults } from "./faults.js";
-import { hasLifecycle } from "./lifecycle.js";
+import { hasLifecycle, lifecycleOf } from "./lifecycle.js";
 import { ownEntries, ownFields } from "./meta.js";
 import type { Compiled, Model } from "./model.js";
 
@@ -93,6 +93,8 @@ export function compile(name: string, specs: readonly CollectionSpec[], mayBeRes
 
   const tables = Object.fromEntries(specs.map((spec) => [spec.name, tableModel(spec)]));
   if (specs.some((spec) => spec.options.history)) tables[HISTORY_TABLE] = historyModel;
+  for (const { field } of specs.flatMap((spec) => shapeOf(spec.fields).leaves))
+    Object.assign(tables, lifecycleOf(field)?.tables);
   const models = new Map<string, Model>();
   const compiled = { name, layout: layoutOf(name, tables, faults), models };
   for (const spec of specs) models.set(spec.name, compileModel(spec, compiled));

@@ -1,3 +1,4 @@
+import type { TableModel } from "@backlot/refs/internal";
 import type { Field, Json, JsonObject, User } from "@backlot/schema";
 import { mapScalars, somePart } from "@backlot/schema/internal";
 import type { Tenant } from "../context/context.js";
@@ -28,6 +29,8 @@ export interface Storing {
   onCommit(task: () => void | Promise<void>): void;
   /** A task for when the write is known to be undone. A commit whose outcome is unknown runs neither kind. */
   onRollback(task: () => void | Promise<void>): void;
+  /** A task for when the whole transaction is over, however it ended. */
+  onEnd(task: () => void | Promise<void>): void;
 }
 
 /**
@@ -37,6 +40,10 @@ export interface Storing {
 export interface Lifecycle {
   /** Turns what `parse` gave into what is stored. For a value sent back as it was read, returns that of `previous`. */
   store(parsed: Json, storing: Storing): Json | Promise<Json>;
+  /** Called before a write unsets a field that has a value. Throwing refuses the write. */
+  clear?(storing: Storing): void;
+  /** Tables of Backlot's own that the type needs beside the collections, by name. */
+  readonly tables?: Readonly<Record<`_${string}`, TableModel>>;
   /** Called after the commit that replaced or deleted a stored value. */
   release?(stored: Json, app: FieldContext): void | Promise<void>;
   /** What readers and history get of a stored value. Without it the field is a secret, which nothing ever reads. */

@@ -13,7 +13,7 @@ import {
   valueAt,
 } from "@backlot/schema/internal";
 import type { WriteCall } from "../app/call.js";
-import { isSecret, managedValues } from "../model/lifecycle.js";
+import { isSecret, lifecycleOf, managedValues, type Storing } from "../model/lifecycle.js";
 import type { Model } from "../model/model.js";
 import { type Draft, idsAt, type Origin } from "./draft.js";
 import { mayUse } from "./permits.js";
@@ -85,21 +85,22 @@ export async function storeManaged(
   const { field, keys, path } = entry;
   const value = valueAt(draft.next, keys) ?? null;
   const previous = managedValues(field, valueAt(draft.before, keys), path).map((one) => one.value);
+  const storing: Storing = {
+    app: call.scope,
+    user: call.user,
+    collection: model.name,
+    id: draft.before ? draft.id : null,
+    path,
+    previous,
+    restoring: origin.restoring !== undefined,
+    onCommit: (task) => call.frame.onCommit(task),
+    onRollback: (task) => call.frame.onRollback(task),
+    onEnd: (task) => call.frame.onEnd(task),
+  };
+  if (value === null && previous.length > 0) lifecycleOf(field)?.clear?.(storing);
   const stored = new Map<string, Json>();
-  for (const one of managedValues(field, value, path)) {
-    const result = await one.lifecycle.store(one.value, {
-      app: call.scope,
-      user: call.user,
-      collection: model.name,
-      id: draft.before ? draft.id : null,
-      path: one.path,
-      previous,
-      restoring: origin.restoring !== undefined,
-      onCommit: (task) => call.frame.onCommit(task),
-      onRollback: (task) => call.frame.onRollback(task),
-    });
-    stored.set(one.path, result);
-  }
+  for (const one of managedValues(field, value, path))
+    stored.set(one.path, await one.lifecycle.store(one.value, { ...storing, path: one.path }));
   putAt(
     draft.next as Stored,
     keys,

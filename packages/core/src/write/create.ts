@@ -9,6 +9,7 @@ import { afterSave } from "../item/events.js";
 import { logger } from "../log.js";
 import { firstMeta } from "../model/meta.js";
 import type { Model } from "../model/model.js";
+import { announce } from "./announce.js";
 import { apply } from "./apply.js";
 import { type Draft, draftOf, idIssues, type Origin, storable, throwIssues, type Write } from "./draft.js";
 import { prepareLinks, writeLinks } from "./links.js";
@@ -79,6 +80,7 @@ export async function createItems(
   if (model.history) await resumeVersions(call, model, drafts);
 
   const items = drafts.map(({ next }) => storable(model, next as Stored));
+  announce(call, model);
   if (isOneStatement) await insertAlone(call, model, first, items);
   else {
     await prepareLinks(call, model, drafts, origin);

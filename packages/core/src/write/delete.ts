@@ -10,6 +10,7 @@ import { logger } from "../log.js";
 import { type Model, targetOf } from "../model/model.js";
 import { wholeItem } from "../model/whole.js";
 import { findOne } from "../read/list.js";
+import { announce } from "./announce.js";
 import { repoint } from "./links.js";
 import { permitStored } from "./permits.js";
 import { releaseManaged } from "./release.js";
@@ -148,6 +149,7 @@ export async function deleteItem(
   const gone: [Model, Stored[]][] = [];
   for (const [table, ids] of plan.doomed) {
     const one = modelOf(call, table);
+    announce(call, one);
     if (one.listensToWrites || one.history || one.managed.length > 0)
       gone.push([one, await loadDoomed(call, one, [...ids])]);
   }

@@ -10,6 +10,7 @@ import { logger } from "../log.js";
 import type { Model } from "../model/model.js";
 import { wholeItem } from "../model/whole.js";
 import { notFound } from "../read/list.js";
+import { announce } from "./announce.js";
 import { apply } from "./apply.js";
 import { type Draft, draftOf, type Origin, storable, throwIssues, type Write } from "./draft.js";
 import { prepareLinks, writeLinks } from "./links.js";
@@ -147,6 +148,7 @@ export async function updateItems(
   if (!origin.side || heard.length > 0) await checkTargets(call, model, drafts, origin);
   throwIssues(drafts);
 
+  announce(call, model);
   await prepareLinks(call, model, drafts, origin);
   const saved = await store(call, model, drafts);
   if (model.history) await recordSaves(call, model, saved);
@@ -186,6 +188,7 @@ async function updateUnseen(call: WriteCall, model: Model, write: Write): Promis
   const isAtVersion =
     write.version === undefined || compare(versionColumn, { op: "eq", value: write.version });
   const where = and([withIds([write.id]), access.items(model, "read"), isAtVersion, or(differences)]);
+  announce(call, model);
   const [row] = await call.alone(() =>
     call.storage.update(model.table, { where, set, bump: true, select: model.stored }),
   );
