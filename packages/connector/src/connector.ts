@@ -91,10 +91,20 @@ export interface Store {
   prepare(): Promise<void>;
 }
 
+/** The store that holds each table. */
+export interface StoreOf {
+  (table: Table): Store;
+  /**
+   * The stores in which a transaction begins, in this order, before it uses a table. Two writes that start at
+   * opposite ends of a link between stores then cannot each wait for the other.
+   */
+  beginFirst?(table: Table): readonly Store[];
+}
+
 /** A place to keep items. */
 export interface Connector {
   /** The store that holds each table. It does no I/O, and costs the same however many tables there are. */
-  open(layout: Layout): (table: Table) => Store;
+  open(layout: Layout): StoreOf;
   /** The same place, set apart for one tenant. A connector that cannot separate tenants leaves it out. */
   forTenant?(tenantId: string): Connector;
   /** Lets go of connections and locks. */

@@ -4,6 +4,7 @@ export type {
   Savepoint,
   Session,
   Store,
+  StoreOf,
   Transaction,
   TransactionOptions,
   Update,

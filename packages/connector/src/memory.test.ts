@@ -1,3 +1,4 @@
+import { UnavailableError } from "@backlot/schema";
 import { describe, expect, it } from "vitest";
 import { Bench } from "./conformance/bench.js";
 import { item, tags } from "./conformance/model.js";
@@ -38,4 +39,15 @@ it("names the items that a rollback could not restore", async () => {
   );
   const failing = bench.within((inside) => inside.storage.insert(tags, [item(tags, "a")]));
   await expect(failing).rejects.toThrow(/could not be undone .* tags\/a/);
+});
+
+it("takes back a write whose answer was lost", async () => {
+  const driver = smallestDriver();
+  const put: DocumentDriver["put"] = async (...given) => {
+    await driver.put(...given);
+    throw new UnavailableError("no answer");
+  };
+  const bench = new Bench(documentConnector({ ...driver, put }));
+  await expect(bench.storage.insert(tags, [item(tags, "a")])).rejects.toThrow("no answer");
+  expect(await bench.ids(tags)).toBe("");
 });

@@ -81,7 +81,13 @@ export class LoggedTransaction implements Transaction {
     const originals = this.#originals.get(table.name) ?? new Map<string, Stored | undefined>();
     this.#originals.set(table.name, originals);
     if (!originals.has(id)) originals.set(id, before);
-    await this.#send(change);
+    try {
+      await this.#send(change);
+    } catch (error) {
+      // A store that did not answer may have taken the write all the same.
+      if (error instanceof UnavailableError && !this.#native) this.#log.push(change);
+      throw error;
+    }
     this.#log.push(change);
   }
 

@@ -1,6 +1,6 @@
 import type { JsonObject } from "@backlot/schema";
 import { among, type Condition, withIds } from "../condition.js";
-import type { Session, Store, Update } from "../connector.js";
+import type { Session, Store, StoreOf, Update } from "../connector.js";
 import type { Column, Reference, Table } from "../layout.js";
 import type { Found, Query, Row, Stored } from "../query.js";
 import { evaluate } from "./evaluate.js";
@@ -20,7 +20,6 @@ export interface Storage extends Omit<Session, "supports" | "descendants"> {
   matching(table: Table, items: readonly Stored[], where: Condition): Promise<boolean[]>;
 }
 
-type StoreOf = (table: Table) => Store;
 type SessionOf = (store: Store) => Session | Promise<Session>;
 
 class Fallback implements Storage, Reader {
@@ -33,6 +32,12 @@ class Fallback implements Storage, Reader {
   }
 
   session(table: Table): Session | Promise<Session> {
+    const first = this.#storeOf.beginFirst?.(table);
+    return first?.length ? this.#sessionAfter(first, table) : this.#sessionOf(this.#storeOf(table));
+  }
+
+  async #sessionAfter(first: readonly Store[], table: Table): Promise<Session> {
+    for (const store of first) await this.#sessionOf(store);
     return this.#sessionOf(this.#storeOf(table));
   }
 
