@@ -50,7 +50,10 @@ export async function requireCurrent(current: string | undefined, storing: Stori
     reading(scope, async (call) => void (await work(new Attempts(call, limits))));
 
   await withAttempts((attempts) => attempts.refuseIfSpent(guess));
-  if (await verifyPassword(current, previous[0], realm)) return;
+  const isRight = await verifyPassword(current, previous[0], realm);
+  // The guess before this one, on another host, may have been stored only meanwhile.
+  await withAttempts((attempts) => attempts.refuseIfSpent(guess));
+  if (isRight) return;
   unrecorded.add(key);
   storing.onEnd(() =>
     withAttempts((attempts) => attempts.record(guess)).finally(() => unrecorded.delete(key)),
