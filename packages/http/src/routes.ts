@@ -7,6 +7,8 @@ import { batchRoute } from "./batch.js";
 import { readJson } from "./body.js";
 import { collectionRoutes } from "./collection-routes.js";
 import { sendError } from "./errors.js";
+import { downloadRoute } from "./files/download.js";
+import { Multipart } from "./files/multipart.js";
 import { defaultHttpLimits, type HttpLimits } from "./limits.js";
 import { parseQueryString, readIfMatch } from "./query.js";
 import { requestIdOf } from "./request-id.js";
@@ -37,6 +39,7 @@ async function answer(
   search: string,
 ): Promise<void> {
   const { app, user, limits, req, res } = given;
+  const multipart = Multipart.of(route, req);
   const exchange: Exchange = {
     app,
     user,
@@ -47,9 +50,9 @@ async function answer(
     resource: admit(app, user, { route, params }),
     query: parseQueryString(search),
     version: readIfMatch(req.headers["if-match"]),
-    body: () => readJson(req, limits),
+    body: () => multipart?.read(exchange) ?? readJson(req, limits),
   };
-  const result = await route.handle(exchange);
+  const result = await (multipart ? multipart.around(() => route.handle(exchange)) : route.handle(exchange));
   if (result !== undefined) {
     const version =
       route.etag &&
@@ -78,6 +81,7 @@ export function routes(source: App | ((req: Request) => App), options: RoutesOpt
     metaRoute,
     batchRoute,
     ...collectionRoutes,
+    downloadRoute,
   ]);
 
   async function identify(req: Request, app: App): Promise<User> {

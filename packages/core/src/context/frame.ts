@@ -25,6 +25,7 @@ export class Frame {
   readonly #depth: number;
   readonly #begun: Map<object, Begun>;
   readonly #savepoints = new Map<object, Promise<Savepoint>>();
+  readonly #beforeCommit: Task[] = [];
   readonly #onCommit: Task[] = [];
   readonly #onRollback: Task[] = [];
   readonly #onEnd: Task[] = [];
@@ -64,6 +65,11 @@ export class Frame {
     return transaction;
   }
 
+  /** Runs a task just before the outermost frame commits. If it throws, nothing is kept. */
+  beforeCommit(task: Task): void {
+    this.#beforeCommit.push(task);
+  }
+
   /** Runs a task once the outermost frame has committed. A failure is logged, since the write stands. */
   onCommit(task: Task): void {
     this.#onCommit.push(task);
@@ -99,6 +105,7 @@ export class Frame {
         waited = this.#turns;
         await waited;
       }
+      if (!this.parent) for (const task of this.#beforeCommit) await task();
       this.state = "kept";
       if (this.#begun.size > 0) await this.#keep();
     } catch (error) {
@@ -109,6 +116,7 @@ export class Frame {
       if (this.#onEnd.length > 0) await runTasks(this.#onEnd, AFTER_END);
     }
     if (this.parent) {
+      for (const task of this.#beforeCommit) this.parent.beforeCommit(task);
       for (const task of this.#onCommit) this.parent.onCommit(task);
       for (const task of this.#onRollback) this.parent.onRollback(task);
     } else if (this.#onCommit.length > 0) await runTasks(this.#onCommit, "A task after a commit failed");

@@ -4,6 +4,7 @@ import type { App, OpenOptions } from "../app/types.js";
 import type { Tenant } from "../context/context.js";
 import { logger } from "../log.js";
 import { compile } from "../model/compile.js";
+import { verifyFields } from "../model/lifecycle.js";
 import type { Compiled } from "../model/model.js";
 import { type AnyCollection, type CollectionTypes, specOf } from "./collection.js";
 
@@ -62,6 +63,7 @@ export function defineBackoffice<const C extends readonly AnyCollection[]>(
     name,
     layout,
     async open(connector: Connector, options?: OpenOptions) {
+      verifyFields(compiled, { name, tenant: null, services: { ...options } });
       const storeOf = connector.open(layout);
       for (const store of new Set([...layout.tables.values()].map(storeOf))) await store.prepare();
       logger("backoffice").info({ backoffice: name }, "opened");

@@ -1,7 +1,9 @@
+import type { Readable } from "node:stream";
 import type { TableModel } from "@backlot/refs/internal";
 import type { Field, Json, JsonObject, User } from "@backlot/schema";
-import { mapScalars, somePart } from "@backlot/schema/internal";
+import { mapScalars, partsOf, somePart } from "@backlot/schema/internal";
 import type { Tenant } from "../context/context.js";
+import type { Compiled } from "./model.js";
 
 /** What a field type may know of the app that it is in. It is also the `context` of `Field.decode`. */
 export interface FieldContext {
@@ -12,15 +14,60 @@ export interface FieldContext {
   readonly services: Readonly<Record<string, unknown>>;
 }
 
-/** The write that a value is part of. */
-export interface Storing {
+/** Where a value is, or is going. */
+export interface Place {
   readonly app: FieldContext;
-  readonly user: User;
+  /** `null` for an action's input, which no item holds. */
+  readonly collection: string | null;
+  /** Dotted, with list indexes: `attachments.2`. */
+  readonly path: string;
+}
+
+/** The level of a transaction that a write runs in. All writes of that level get the same object. */
+export interface Outcome {
+  /** A task for just before the commit. If it throws, nothing is kept. */
+  beforeCommit(task: () => void | Promise<void>): void;
+  onCommit(task: () => void | Promise<void>): void;
+  onRollback(task: () => void | Promise<void>): void;
+}
+
+/** A file on its way in, with what its sender says of it. */
+export interface Arriving {
+  readonly filename: string | undefined;
+  readonly contentType: string | undefined;
+  readonly content: AsyncIterable<Uint8Array>;
+}
+
+/** A file that has arrived whole, ahead of the write that it is for. */
+export interface Arrived {
+  /** What to give the field in that write. */
+  readonly value: unknown;
+  /** How many bytes of it are held in this process. */
+  readonly held: number;
+  /** Does what is slow about saving it, so that the transaction need not. */
+  settle(): Promise<void>;
+  /** Removes it, unless a write has kept it. It never throws. */
+  discard(): Promise<void>;
+}
+
+/** A stored file, to be sent. */
+export interface Readout {
+  readonly filename: string;
+  readonly content_type: string;
+  readonly size: number;
+  readonly file_id: string;
+  /** `end` is the last byte wanted. Gives `undefined` when the file is no longer there. */
+  open(range?: { readonly start: number; readonly end: number }): Promise<Readable | undefined>;
+}
+
+/** The write that a value is part of. */
+export interface Storing extends Place {
   readonly collection: string;
+  readonly user: User;
   /** `null` while the item is being created. */
   readonly id: string | null;
-  /** Where the value is, for messages: `attachments.2`. */
-  readonly path: string;
+  /** A data migration wrote the value, and may have taken it, as it is stored, from another field. */
+  readonly migrating: boolean;
   /** The stored values that this field has in the item so far. */
   readonly previous: readonly Json[];
   /** The value comes from history, as `show` gave it. */
@@ -44,8 +91,16 @@ export interface Lifecycle {
   clear?(storing: Storing): void;
   /** Tables of Backlot's own that the type needs beside the collections, by name. */
   readonly tables?: Readonly<Record<`_${string}`, TableModel>>;
-  /** Called after the commit that replaced or deleted a stored value. */
-  release?(stored: Json, app: FieldContext): void | Promise<void>;
+  /** Told that a write replaces or deletes a stored value, which must stay until that write has committed. */
+  release?(stored: Json, place: Place, outcome: Outcome): void;
+  /** Like `store`, for an action's input: checks it, and keeps it readable until the transaction ends. */
+  hold?(parsed: Json, place: Place, outcome: Outcome): Promise<Json>;
+  /** Takes in an upload, outside any transaction. */
+  receive?(arriving: Arriving, place: Place): Promise<Arrived>;
+  /** Gives a stored value as a download. */
+  readout?(stored: Json, app: FieldContext): Readout;
+  /** Throws if the app was opened without something that the field needs. */
+  verify?(app: FieldContext): void;
   /** What readers and history get of a stored value. Without it the field is a secret, which nothing ever reads. */
   show?(stored: Json): Json;
   /** A dict of the stored keys that a filter may name. */
@@ -60,6 +115,16 @@ export function lifecycleOf(field: Field): Lifecycle | undefined {
 /** Whether the field, or any inside it, has a lifecycle. */
 export function hasLifecycle(field: Field): boolean {
   return somePart(field, (part) => lifecycleOf(part) !== undefined);
+}
+
+/** Throws if an app lacks something that one of its fields needs, such as a file store. */
+export function verifyFields(backoffice: Compiled, app: FieldContext): void {
+  const visit = (field: Field): void => {
+    lifecycleOf(field)?.verify?.(app);
+    for (const part of partsOf(field)) visit(part);
+  };
+  for (const { shape, actionInputs } of backoffice.models.values())
+    for (const { root } of [shape, ...actionInputs.values()]) visit(root);
 }
 
 /** Whether nothing may ever read the field. */

@@ -15,11 +15,23 @@ import {
 } from "@backlot/schema/internal";
 import type { WriteCall } from "../app/call.js";
 import { loadItem } from "../item/item.js";
+import { managedValues } from "../model/lifecycle.js";
 import type { Model } from "../model/model.js";
 import { evaluateRow } from "../model/whole.js";
 import { findOne } from "../read/list.js";
 import { missingTarget, unlinkable } from "./targets.js";
 import { requireVersion } from "./update.js";
+
+/** Holds an input's files to their fields' limits, and makes them readable more than once. */
+async function holdFiles(call: WriteCall, shape: Shape, input: JsonObject): Promise<void> {
+  for (const { lifecycle, value, path } of managedValues(shape.root, input, "")) {
+    if (!lifecycle.hold) continue;
+    const keys = path.split(".");
+    const parent = valueAt(input, keys.slice(0, -1)) as JsonObject;
+    const place = { app: call.scope, collection: null, path };
+    parent[keys.at(-1) as string] = await lifecycle.hold(value, place, call.frame);
+  }
+}
 
 async function readInput(
   call: WriteCall,
@@ -29,12 +41,9 @@ async function readInput(
   const issues: Issue[] = [];
   const assignments = readAssignments(shape, input ?? {}, issues);
   const given = new Set(assignments.map(({ entry }) => entry));
-  const json: JsonObject = checkItem(
-    shape,
-    assign(shape, undefined, assignments, issues, call.scope),
-    issues,
-    { context: call.scope, given },
-  );
+  const assigned = assign(shape, undefined, assignments, issues, call.scope);
+  if (issues.length === 0) await holdFiles(call, shape, assigned);
+  const json: JsonObject = checkItem(shape, assigned, issues, { context: call.scope, given });
   for (const { field, keys, path } of shape.leaves) {
     const target = call.scope.backoffice.models.get(linkOf(field)?.collection ?? "");
     if (!target || hasIssue(issues, path)) continue;

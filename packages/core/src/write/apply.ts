@@ -9,11 +9,12 @@ import {
   isUnset,
   mapScalars,
   putAt,
+  sameJson,
   sameValue,
   valueAt,
 } from "@backlot/schema/internal";
 import type { WriteCall } from "../app/call.js";
-import { isSecret, lifecycleOf, managedValues, type Storing } from "../model/lifecycle.js";
+import { isSecret, lifecycleOf, type Managed, managedValues, type Storing } from "../model/lifecycle.js";
 import type { Model } from "../model/model.js";
 import { type Draft, idsAt, type Origin } from "./draft.js";
 import { mayUse } from "./permits.js";
@@ -84,7 +85,9 @@ export async function storeManaged(
 ): Promise<void> {
   const { field, keys, path } = entry;
   const value = valueAt(draft.next, keys) ?? null;
-  const previous = managedValues(field, valueAt(draft.before, keys), path).map((one) => one.value);
+  const before = managedValues(field, valueAt(draft.before, keys), path).map((one) => one.value);
+  const earlier = draft.added?.get(entry) ?? [];
+  const previous = [...before, ...earlier.map((one) => one.value)];
   const storing: Storing = {
     app: call.scope,
     user: call.user,
@@ -93,14 +96,26 @@ export async function storeManaged(
     path,
     previous,
     restoring: origin.restoring !== undefined,
+    migrating: origin.migrating === true,
     onCommit: (task) => call.frame.onCommit(task),
     onRollback: (task) => call.frame.onRollback(task),
     onEnd: (task) => call.frame.onEnd(task),
   };
   if (value === null && previous.length > 0) lifecycleOf(field)?.clear?.(storing);
   const stored = new Map<string, Json>();
-  for (const one of managedValues(field, value, path))
-    stored.set(one.path, await one.lifecycle.store(one.value, { ...storing, path: one.path }));
+  const added: Managed[] = [];
+  for (const one of managedValues(field, value, path)) {
+    const result = await one.lifecycle.store(one.value, { ...storing, path: one.path });
+    stored.set(one.path, result);
+    if (one.lifecycle.release && !before.some((old) => sameJson(old, result)))
+      added.push({ ...one, value: result });
+  }
+  // A listener may replace a file that this same write has only just stored.
+  for (const one of earlier) {
+    if (!added.some((kept) => sameJson(kept.value, one.value)))
+      one.lifecycle.release?.(one.value, { ...storing, path: one.path }, call.frame);
+  }
+  draft.added = (draft.added ?? new Map()).set(entry, added);
   putAt(
     draft.next as Stored,
     keys,

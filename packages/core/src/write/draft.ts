@@ -11,6 +11,7 @@ import {
   unsetValue,
   valueAt,
 } from "@backlot/schema/internal";
+import type { Managed } from "../model/lifecycle.js";
 import type { Model } from "../model/model.js";
 
 /** What a caller asks of one item, parsed but not yet judged. */
@@ -29,6 +30,8 @@ export interface Write {
 
 /** How a batch of writes came about. */
 export interface Origin {
+  /** A data migration makes the write. */
+  readonly migrating?: boolean;
   /**
    * Set when the writes follow from a link written, or an item deleted, on the other side. A `member` of a list
    * needs its own modify rights. The `partner` in a one-to-one needs only those declared on its field.
@@ -44,6 +47,8 @@ export interface Origin {
 
 /** One item on its way through a write. */
 export interface Draft {
+  /** The files that this write has stored so far. */
+  added?: Map<Entry, readonly Managed[]>;
   readonly write: Write;
   id: string;
   /** The stored item; none for a new one. */

@@ -13,9 +13,9 @@ export function releaseManaged(
 ): void {
   for (const { field, keys, path } of model.managed) {
     const kept = managedValues(field, valueAt(after, keys), path);
-    for (const { lifecycle, value } of managedValues(field, valueAt(before, keys), path)) {
+    for (const { lifecycle, value, path: at } of managedValues(field, valueAt(before, keys), path)) {
       if (!lifecycle.release || kept.some((one) => sameJson(one.value, value))) continue;
-      call.frame.onCommit(() => lifecycle.release?.(value, call.scope));
+      lifecycle.release(value, { app: call.scope, collection: model.name, path: at }, call.frame);
     }
   }
 }
