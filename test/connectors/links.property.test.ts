@@ -1,9 +1,11 @@
 import { memory, mix } from "@backlot/connector";
+import { mongo } from "@backlot/connector-mongo";
 import { yaml } from "@backlot/connector-yaml";
 import { type App, backoffice, collection, field, ref, refs } from "@backlot/core";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { parse } from "yaml";
+import { standIn } from "../../packages/connector-mongo/src/stand-in.fixture.js";
 import { LinkModel, type Side } from "./link-model.js";
 import { filesIn, PATIENCE, places, runs } from "./places.js";
 
@@ -110,6 +112,7 @@ it("keeps links as a simple model does, on every connector", { timeout: PATIENCE
         postgres: tenant(),
         yaml: files[0],
         memory: memory(),
+        mongo: mongo({ client: standIn(false).client }),
         mixed: mix(tenant(), { b: files[1], c: memory() }),
       };
       const definition = backofficeOf(sides);

@@ -27,5 +27,6 @@ if (url) {
   });
   conformance("mongo", { describe, it, connect: () => mongo({ client, database: prefix + count++ }) });
 } else {
-  it("conforms on a real MongoDB", (test) => test.skip("BACKLOT_TEST_MONGO_URL is not set"));
+  process.stderr.write("Skipping conformance on a real MongoDB: BACKLOT_TEST_MONGO_URL is not set.\n");
+  it.skip("conforms on a real MongoDB");
 }
