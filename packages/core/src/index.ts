@@ -22,6 +22,6 @@ export type { DeletedItem, HistoryEntry } from "./history/read.js";
 export type { Item, ItemJson, ItemState } from "./item/types.js";
 export type { Limits } from "./limits.js";
 export { configureLogs, type Logger, type LogLevel, type LogSettings, logger } from "./log.js";
-export type { MigrateOptions, Migration, MigrationReport } from "./migrate.js";
+export type { MigrateOptions, Migration, MigrationReport } from "./migration/migrate.js";
 export type { Page } from "./read/list.js";
 export type { Deletion } from "./write/delete.js";

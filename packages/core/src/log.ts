@@ -29,6 +29,7 @@ export interface Logger extends Record<Exclude<LogLevel, "silent">, LogMethod> {
 
 const SECRET_KEY = /password|token|secret|authorization|cookie/i;
 const SECRET_TEXT = /eyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]*|(?<=:\/\/[^:/@\s"]{1,100}:)[^@\s"]{1,200}(?=@)/g;
+const OWN_CALL = /[/\\](pino[/\\]|core[/\\](src|dist)[/\\]log\.[jt]s)/;
 const MAX_DEPTH = 8;
 
 let settings: LogSettings | undefined;
@@ -74,7 +75,8 @@ function backendOf(name: string): Pino | undefined {
       const calls = stack
         ? new Error().stack
             ?.split("\n")
-            .slice(4)
+            .slice(1)
+            .filter((line) => !OWN_CALL.test(line))
             .map((line) => line.trim())
         : undefined;
       return { tenant: tenant?.name, requestId, stack: calls };

@@ -7,7 +7,7 @@ export type Flat<T> = { [K in keyof T]: T[K] } & {};
 export type TypesOf<F> = F extends { readonly "~"?: infer T } ? NonNullable<T> & FieldTypes : never;
 
 /** Options, with those that `Known` lacks made errors. */
-export type Exact<Given, Known> = Given & Record<Exclude<keyof Given, keyof Known>, never>;
+export type Exact<Given, Known> = Given & Known & Record<Exclude<keyof Given, keyof Known>, never>;
 
 /** `null`, unless the options make the field required. */
 export type Unset<Options> = Options extends { required: true } ? never : null;

@@ -1,4 +1,4 @@
-import { JSONPatch, JSONPatchError, JSONPatchTestFailure, type jsonpatch } from "json-p3";
+import { JSONPatch, JSONPatchError, JSONPatchTestFailure, JSONPointer, type jsonpatch } from "json-p3";
 import { ConflictError, invalidAt, LimitError, quote } from "./errors.js";
 import { copy, isPlainObject, type Json, type JsonObject, sameJson } from "./json.js";
 import { selectNodes } from "./selector.js";
@@ -11,17 +11,19 @@ export interface PatchOperation {
   readonly value?: unknown;
 }
 
+const MAX_DEPTH = 128;
 const MAX_OPERATIONS = 1000;
 const MAX_SELECTOR_LENGTH = 500;
 /** A few operations that copy a value into itself, or write it to many places, could otherwise fill memory. */
 const MAX_GROWTH = 16_000_000;
 
 /** A deep copy without prototypes, in which `__proto__` and `constructor` are keys like any other. */
-function bare(value: unknown): Json {
-  if (Array.isArray(value)) return value.map(bare);
+function bare(value: unknown, depth = 0): Json {
+  if (depth > MAX_DEPTH) throw new LimitError(`A patched value may nest at most ${MAX_DEPTH} levels`);
+  if (Array.isArray(value)) return value.map((member) => bare(member, depth + 1));
   if (!isPlainObject(value)) return value as Json;
   const result: JsonObject = Object.create(null);
-  for (const key of Object.keys(value)) result[key] = bare(value[key]);
+  for (const key of Object.keys(value)) result[key] = bare(value[key], depth + 1);
   return result;
 }
 
@@ -35,16 +37,17 @@ function applyPointer(document: Json, operation: PatchOperation, place: Place): 
   try {
     const given = "value" in operation ? { ...operation, value: place(operation.value) } : operation;
     let patch = new JSONPatch([given as jsonpatch.OpObject]);
-    const [step] = patch;
     if (operation.op === "copy") {
       // The library's copy shares the value with its source.
-      const { from } = step as unknown as { from: { exists(of: Json): boolean; resolve(of: Json): unknown } };
+      const from = new JSONPointer(operation.from as string);
       if (from.exists(document)) patch = new JSONPatch().add(operation.path, place(from.resolve(document)));
     }
     return patch.apply(document) as Json;
   } catch (error) {
     if (error instanceof JSONPatchTestFailure) throw failedTest(operation.path);
     if (!(error instanceof JSONPatchError)) throw error;
+    if (operation.op === "test" && "value" in operation && /^(\/|$)/.test(operation.path))
+      throw failedTest(operation.path);
     throw invalidAt("path", `${quote(operation.path)} cannot be patched: ${error.message}`);
   }
 }
@@ -102,9 +105,10 @@ export function patch(value: Json, operations: PatchOperation | readonly PatchOp
     throw new LimitError(`A patch may have at most ${MAX_OPERATIONS} operations`);
   let growth = 0;
   const place: Place = (placed) => {
-    growth += JSON.stringify(placed)?.length ?? 0;
+    const fresh = bare(placed);
+    growth += JSON.stringify(fresh)?.length ?? 0;
     if (growth > MAX_GROWTH) throw new LimitError(`A patch may add at most ${MAX_GROWTH} characters of JSON`);
-    return bare(placed);
+    return fresh;
   };
   let document = bare(value);
   for (const given of list) {
@@ -114,5 +118,5 @@ export function patch(value: Json, operations: PatchOperation | readonly PatchOp
     const operation = given as unknown as PatchOperation;
     document = (operation.path.startsWith("$") ? applySelector : applyPointer)(document, operation, place);
   }
-  return copy(document);
+  return copy(bare(document));
 }

@@ -3,7 +3,12 @@ import { refuseUnknownKeys } from "@backlot/schema/internal";
 import type { Tenant } from "../context/context.js";
 import type { AnyCollection } from "../definition/collection.js";
 import { defaultLimits } from "../limits.js";
-import { type MigrateOptions, type Migration, type MigrationReport, migrateItems } from "../migrate.js";
+import {
+  type MigrateOptions,
+  type Migration,
+  type MigrationReport,
+  migrateItems,
+} from "../migration/migrate.js";
 import type { Compiled } from "../model/model.js";
 import { type Scope, writing } from "./call.js";
 import { itemsOf } from "./items.js";

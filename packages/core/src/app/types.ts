@@ -7,7 +7,7 @@ import type { SortPath } from "../definition/spec.js";
 import type { DeletedItem, HistoryEntry, Paging } from "../history/read.js";
 import type { Item } from "../item/types.js";
 import type { Limits } from "../limits.js";
-import type { MigrateOptions, Migration, MigrationReport } from "../migrate.js";
+import type { MigrateOptions, Migration, MigrationReport } from "../migration/migrate.js";
 import type { ListQuery, Page, Search } from "../read/list.js";
 import type { DeleteOptions, Deletion } from "../write/delete.js";
 

@@ -2,6 +2,7 @@ import type { Computed, Field, FieldRules, Fields, Filter } from "@backlot/schem
 import {
   asComputed,
   brokenModel,
+  type Exact,
   type Flat,
   type PathOf,
   refuseUnknownKeys,
@@ -14,6 +15,7 @@ import type {
   CollectionOptions,
   CollectionSpec,
   ItemEvent,
+  KnownPaths,
   Listener,
   Rights,
   Selection,
@@ -131,7 +133,7 @@ export class Collection<
   }
 
   /** Says who may read, create, modify and delete items. */
-  rights(more: Rights<F>): this {
+  rights<Given extends Rights<F>>(more: Exact<Given, Rights<F>> & KnownPaths<Given, F>): this {
     refuseUnknownKeys(`The rights of ${this.name}`, more, ["read", "create", "modify", "delete"]);
     return this.#with(({ rights }) => ({ rights: { ...rights, ...(more as object) } }));
   }

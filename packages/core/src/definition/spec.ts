@@ -34,6 +34,19 @@ export interface Rights<F extends Fields> {
   readonly delete?: RightOn<F>;
 }
 
+type StrayPaths<Grant, F> = Grant extends boolean | ((item: never) => unknown)
+  ? never
+  : Exclude<keyof Grant, keyof Filter<F>>;
+
+/** Makes a right an error if its filter names no field. The type checker lets extra keys through in a result. */
+export type KnownPaths<Given, F> = {
+  [Name in keyof Given]: Given[Name] extends (user: never) => infer Grant
+    ? [StrayPaths<Grant, F>] extends [never]
+      ? unknown
+      : { "is not a field": StrayPaths<Grant, F> }
+    : unknown;
+};
+
 /** A path to sort by, descending when it starts with `-`. */
 export type SortPath<F, All = unknown> = QueryPath<F, All> | `-${QueryPath<F, All>}`;
 

@@ -42,8 +42,7 @@ export function resolvePath(start: Model, path: string, maxHops: number): Resolv
     const reference = model.references.get(entry);
     if (!isLast && entry.field.fields) prefix = entry.path;
     else if (!isLast && reference) {
-      if (hops.push({ model, entry, reference }) > maxHops)
-        throw new LimitError(`A path may cross at most ${maxHops} references`);
+      if (hops.push({ model, entry, reference }) > maxHops) throw tooDeep(maxHops);
       model = targetOf(model, reference);
       prefix = "";
     } else {
@@ -57,4 +56,9 @@ export function resolvePath(start: Model, path: string, maxHops: number): Resolv
 /** The error for a query on a field that has no value to look at. */
 export function notStored(path: string): Error {
   return invalidAt(path, "is not stored, so it cannot be filtered or sorted");
+}
+
+/** The error for a path that crosses too many references. */
+export function tooDeep(maxHops: number): LimitError {
+  return new LimitError(`A path may cross at most ${maxHops} references`);
 }

@@ -2,7 +2,7 @@ import { LimitError } from "@backlot/schema";
 import { type Entry, invalidAt } from "@backlot/schema/internal";
 import type { Limits } from "../limits.js";
 import type { Model } from "../model/model.js";
-import { resolvePath } from "../query/path.js";
+import { resolvePath, tooDeep } from "../query/path.js";
 
 /** Which parts of an item to give. */
 export interface ReadOptions<Path extends string = string> {
@@ -45,7 +45,8 @@ export function readWanted(model: Model, { fields, expand = [] }: ReadOptions, l
   }
   // An expanded item is whole, unless `fields` has said what to give of it.
   for (const path of expand) {
-    const { hops, model: last, entry } = resolvePath(model, path, limits.expandDepth - 1);
+    const { hops, model: last, entry } = resolvePath(model, path, limits.expandDepth);
+    if (hops.length === limits.expandDepth) throw tooDeep(limits.expandDepth);
     if (!last.references.has(entry)) throw invalidAt(path, "is not a reference, so it cannot be expanded");
     [...hops, { entry }].reduce((from, hop) => descend(from, hop.entry, true), root);
   }

@@ -1,0 +1,50 @@
+import { expect, it } from "vitest";
+import { patch } from "./index.js";
+
+it("appends to a list with a selector, and inserts with a pointer", () => {
+  const value = { tags: ["a", "b", "c"] };
+  expect(
+    patch(value, [
+      { op: "add", path: "$.tags", value: "z" },
+      { op: "add", path: "/tags/0", value: "y" },
+      { op: "remove", path: "$.tags[1,3]" },
+    ]),
+  ).toEqual({ tags: ["y", "b", "z"] });
+  expect(value.tags).toHaveLength(3);
+});
+
+it.each(["/a", "$.a", "/none", "$.none"])("makes a failed test of %s a conflict", (path) => {
+  expect(() => patch({ a: 1 }, { op: "test", path, value: 2 })).toThrow(
+    expect.objectContaining({ name: "ConflictError" }),
+  );
+});
+
+it("takes __proto__ and constructor for plain keys", () => {
+  expect(JSON.stringify(patch({}, { op: "add", path: "/__proto__", value: { a: 1 } }))).toBe(
+    '{"__proto__":{"a":1}}',
+  );
+  for (const path of [
+    "/__proto__/a",
+    "/constructor/prototype/a",
+    "/list/__proto__/a",
+    "$.constructor.prototype",
+  ]) {
+    expect(() => patch({ list: [] }, { op: "add", path, value: 1 })).toThrow(
+      expect.objectContaining({ name: "ValidationError" }),
+    );
+  }
+  expect([{}.a, [].a]).toEqual([undefined, undefined]);
+});
+
+it("refuses a patch that would grow, nest or search without bound", () => {
+  const limit = expect.objectContaining({ name: "LimitError" });
+  const doubling = Array.from({ length: 60 }, (_, i) => ({ op: "copy", from: "", path: `/k${i}` }));
+  expect(() => patch({ text: "x".repeat(100_000) }, doubling)).toThrow(limit);
+  const nesting = Array.from({ length: 16 }, (_, i) => ({
+    op: "copy",
+    from: "/a",
+    path: "/a".repeat(2 ** i + 1),
+  }));
+  expect(() => patch({ a: {} }, nesting)).toThrow(limit);
+  expect(() => patch({}, { op: "remove", path: "$..*..*..*" })).toThrow(limit);
+});

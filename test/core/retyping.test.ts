@@ -1,0 +1,29 @@
+import { administer } from "@backlot/connector-postgres/internal";
+import { backoffice, collection, field } from "@backlot/core";
+import { bind, inFrame, scopeOf } from "@backlot/core/internal";
+import { expect, it } from "vitest";
+import { usePostgres } from "./connectors.js";
+
+const { place } = usePostgres();
+const desk = (size) => backoffice("desk", [collection("notes", { size })]);
+
+it("carries a retyped field over, also where the migration unsets it", async () => {
+  const connector = await place();
+  const before = await desk(field.string()).open(connector);
+  for (const size of ["12", "n/a", null]) await before.notes.create({ size });
+
+  const after = desk(field.int());
+  const app = bind(after, connector);
+  const toNumber = ({ size }) => ({ size: /^\d+$/.test(size) ? Number(size) : null });
+  await inFrame(async (frame) => {
+    const transaction = await frame.transactionIn(scopeOf(app).storeOf(after.layout.tables.get("notes")));
+    await administer(connector).apply(after.layout, transaction, async () => {
+      const { changes } = await app.migrate("notes", toNumber, { dryRun: false });
+      expect(changes.diff).toMatchObject([
+        { before: "12", after: 12 },
+        { before: "n/a", after: null },
+      ]);
+    });
+  });
+  expect((await app.notes.select()).map(({ size }) => size)).toEqual([12, null, null]);
+});
