@@ -51,7 +51,11 @@ type Write = typeof write extends fc.Arbitrary<infer T> ? T : never;
 function backofficeOf(sides: readonly Side[]) {
   const fieldOf = (side: Side, far: Side) => {
     const onDelete = side.many || !far.many ? side.onDelete : undefined;
-    const options = far.hidden ? { onDelete, onTargetDelete: far.onDelete } : { onDelete, reverse: far.path };
+    const options = {
+      onDelete,
+      onTargetDelete: far.hidden ? far.onDelete : undefined,
+      reverse: far.hidden ? undefined : far.path,
+    };
     return side.many ? refs(far.table, options) : ref(far.table, options);
   };
   const fieldsOf = (name: string) =>
