@@ -1,13 +1,14 @@
 import { password } from "@backlot/auth";
+import type { App } from "@backlot/core";
 import { beforeAll, expect, it } from "vitest";
 import { usePostgres } from "../core/connectors.js";
-import { addUser, asSystem, office, PASSWORD, site } from "./site.js";
+import { addUser, asSystem, office, PASSWORD, type Site, site } from "./site.js";
 
 const { place } = usePostgres();
 const NEW = "a new sample password";
-let app;
-let host;
-let token;
+let app: App<typeof office>;
+let host: Site;
+let token: string;
 beforeAll(async () => {
   app = await office.open(await place());
   await addUser(app, "ann", { roles: ["ADMIN"] });
@@ -17,8 +18,14 @@ beforeAll(async () => {
 
 const ask = (method, path, body = undefined) => host.send(method, path, { token, body });
 async function storedHash(id) {
-  let hash;
-  await app.migrate("users", (item) => void (hash = item.password), { ids: [id] });
+  let hash = "";
+  await app.migrate(
+    "users",
+    (item) => {
+      hash = item.password;
+    },
+    { ids: [id] },
+  );
   return hash;
 }
 

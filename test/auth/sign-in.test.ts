@@ -1,12 +1,12 @@
 import { auth, password } from "@backlot/auth";
-import { backoffice, collection, field, memory } from "@backlot/core";
+import { type App, backoffice, collection, field, memory } from "@backlot/core";
 import { beforeAll, describe, expect, it } from "vitest";
-import { addUser, asSystem, desks, office, PASSWORD, SECRET, site, users } from "./site.js";
+import { addUser, asSystem, desks, office, PASSWORD, SECRET, type Site, site, users } from "./site.js";
 
-let app;
-let host;
-let signedIn;
-let cookie;
+let app: App<typeof office>;
+let host: Site;
+let signedIn: Awaited<ReturnType<Site["login"]>>;
+let cookie: string;
 beforeAll(async () => {
   app = await office.open(memory());
   await addUser(app, "ann", { roles: ["ADMIN"] });

@@ -67,3 +67,5 @@ export async function site(source, options = {}) {
     me: (token, headers = {}) => send("GET", "/me", { token, headers }),
   };
 }
+
+export type Site = Awaited<ReturnType<typeof site>>;

@@ -9,7 +9,7 @@ const throttle = { attempts: 2, perAddress: 3, perLogin: 3, seconds: 60 };
 const from = (address) => ({ "x-forwarded-for": address });
 const statuses = (answers) => answers.map(({ status }) => status).sort();
 
-let database;
+let database: Awaited<ReturnType<typeof freshDatabase>>;
 const apps = [];
 const hosts = [];
 beforeAll(async () => {

@@ -1,15 +1,15 @@
 import { createHmac } from "node:crypto";
-import { memory } from "@backlot/core";
+import { type App, memory } from "@backlot/core";
 import { bind } from "@backlot/core/internal";
 import { afterEach, beforeAll, expect, it, vi } from "vitest";
 import { usePostgres } from "../core/connectors.js";
-import { addUser, asSystem, office, PASSWORD, SECRET, site } from "./site.js";
+import { addUser, asSystem, office, PASSWORD, SECRET, type Site, site } from "./site.js";
 
 const { place, statements } = usePostgres();
 const apps = {};
-let host;
-let token;
-let elsewhere;
+let host: Site;
+let token: string;
+let elsewhere: App<typeof office>;
 const globex = { host: "globex.localhost" };
 
 beforeAll(async () => {
