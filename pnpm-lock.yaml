@@ -526,9 +526,27 @@ importers:
 
   tools/cli:
     dependencies:
+      '@backlot/auth':
+        specifier: workspace:*
+        version: link:../../packages/auth
+      '@backlot/connector-postgres':
+        specifier: workspace:*
+        version: link:../../packages/connector-postgres
       '@backlot/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@backlot/files':
+        specifier: workspace:*
+        version: link:../../packages/files
+      '@backlot/host':
+        specifier: workspace:*
+        version: link:../../apps/host
+      '@backlot/tenancy':
+        specifier: workspace:*
+        version: link:../../packages/tenancy
+      '@backlot/transfer':
+        specifier: workspace:*
+        version: link:../../packages/transfer
       '@inquirer/confirm':
         specifier: ^5.1.9
         version: 5.1.21(@types/node@20.19.43)
@@ -544,6 +562,12 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      p-map:
+        specifier: ^7.0.3
+        version: 7.1.2
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
       string-width:
         specifier: ^7.2.0
         version: 7.2.0

@@ -10,6 +10,7 @@ import { sendError } from "./errors.js";
 import { downloadRoute } from "./files/download.js";
 import { Multipart } from "./files/multipart.js";
 import { defaultHttpLimits, type HttpLimits } from "./limits.js";
+import { withOpenApi } from "./openapi/routes.js";
 import { parseQueryString, readIfMatch } from "./query.js";
 import { requestIdOf } from "./request-id.js";
 import type { Authenticate, Exchange, Plugin, Route } from "./route.js";
@@ -76,13 +77,15 @@ export function routes(source: App | ((req: Request) => App), options: RoutesOpt
   const { plugins = [] } = options;
   const authenticate = options.authenticate ?? plugins.find((plugin) => plugin.authenticate)?.authenticate;
   const limits = { ...defaultHttpLimits, ...options.limits };
-  const find = router<Exchange>([
-    ...plugins.flatMap((plugin) => plugin.routes),
-    metaRoute,
-    batchRoute,
-    ...collectionRoutes,
-    downloadRoute,
-  ]);
+  const find = router<Exchange>(
+    withOpenApi([
+      ...plugins.flatMap((plugin) => plugin.routes),
+      metaRoute,
+      batchRoute,
+      ...collectionRoutes,
+      downloadRoute,
+    ]),
+  );
 
   async function identify(req: Request, app: App): Promise<User> {
     if (!authenticate) return currentUser();
