@@ -526,9 +526,6 @@ importers:
 
   tools/cli:
     dependencies:
-      '@backlot/auth':
-        specifier: workspace:*
-        version: link:../../packages/auth
       '@backlot/connector-postgres':
         specifier: workspace:*
         version: link:../../packages/connector-postgres

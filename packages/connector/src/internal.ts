@@ -5,4 +5,5 @@ export { taken } from "./documents/unique.js";
 export { readColumn, readIds } from "./documents/values.js";
 export { type Storage, storageOver } from "./fallback/storage.js";
 export { idColumn, metaColumns, versionColumn } from "./layout.js";
+export { isSharedView } from "./mix.js";
 export type { Calculated } from "./query.js";

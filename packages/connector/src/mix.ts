@@ -112,3 +112,8 @@ export function shared(connector: Connector): Connector {
   sharedViews.add(view);
   return { open, forTenant: () => view, close: () => connector.close() };
 }
+
+/** Whether this is what `forTenant` gave of a shared connector, so that its items are no one tenant's. */
+export function isSharedView(connector: Connector): boolean {
+  return sharedViews.has(connector);
+}
