@@ -480,9 +480,6 @@ importers:
       '@backlot/http':
         specifier: workspace:*
         version: link:../http
-      '@backlot/refs':
-        specifier: workspace:*
-        version: link:../refs
       '@backlot/schema':
         specifier: workspace:*
         version: link:../schema
