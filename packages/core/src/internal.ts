@@ -16,6 +16,7 @@ export { firstMeta } from "./model/meta.js";
 export { type Compiled, type Model, targetOf } from "./model/model.js";
 export { wholeItem } from "./model/whole.js";
 export type { ListQuery, Search } from "./read/list.js";
+export { type Output, type Plan, planAnswer } from "./read/plan.js";
 export { storedValues } from "./read/stored-values.js";
 export type { ReadOptions } from "./read/wanted.js";
 export { watchWrites } from "./write/announce.js";
