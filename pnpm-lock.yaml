@@ -38,6 +38,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      kysely:
+        specifier: ^0.28.21
+        version: 0.28.21
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0

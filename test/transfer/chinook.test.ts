@@ -42,7 +42,7 @@ describe.skipIf(!chinook)("Chinook", { timeout: 60_000 }, () => {
     expect((await itemsOf(shop, "customers"))[53]).toMatchObject({ address: { city: "Edinburgh " } });
     expect((await itemsOf(shop, "tracks")).map(({ name }) => name)).toContain("'Round Midnight");
     const [music] = await itemsOf(shop, "playlists");
-    expect((music?.tracks as string[]).slice(0, 3)).toEqual(["3402", "3389", "3390"]);
+    expect(String(music?.tracks)).toMatch(/^3402,3389,3390,/);
   });
 
   test.each(FORMATS)("exported as %s and imported elsewhere is equal, value for value", async (format) => {

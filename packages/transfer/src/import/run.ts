@@ -47,8 +47,8 @@ async function openSource(
 }
 
 /** Reports a file that cannot be read, and passes on any other error. */
-function blame(report: Report, name: string | undefined, error: unknown): void {
-  if (error instanceof Unreadable) return report.add(name, error.row, "", error.message);
+function blame(report: Report, name: string | undefined, error: unknown): undefined {
+  if (error instanceof Unreadable) return void report.add(name, error.row, "", error.message);
   if (name && error instanceof BacklotError && !(error instanceof ValidationError) && error.status < 429)
     error.message = `${name}: ${error.message}`;
   throw error;
