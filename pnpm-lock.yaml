@@ -150,6 +150,9 @@ importers:
       '@backlot/tenancy':
         specifier: workspace:*
         version: link:../../packages/tenancy
+      '@backlot/transfer':
+        specifier: workspace:*
+        version: link:../../packages/transfer
       '@types/cors':
         specifier: ^2.8.19
         version: 2.8.19
@@ -220,6 +223,63 @@ importers:
       '@types/jsonwebtoken':
         specifier: ^9.0.10
         version: 9.0.10
+
+  packages/backlot:
+    dependencies:
+      '@backlot/admin':
+        specifier: workspace:*
+        version: link:../../apps/admin
+      '@backlot/auth':
+        specifier: workspace:*
+        version: link:../auth
+      '@backlot/cli':
+        specifier: workspace:*
+        version: link:../../tools/cli
+      '@backlot/client':
+        specifier: workspace:*
+        version: link:../client
+      '@backlot/connector':
+        specifier: workspace:*
+        version: link:../connector
+      '@backlot/connector-mongo':
+        specifier: workspace:*
+        version: link:../connector-mongo
+      '@backlot/connector-postgres':
+        specifier: workspace:*
+        version: link:../connector-postgres
+      '@backlot/connector-rest':
+        specifier: workspace:*
+        version: link:../connector-rest
+      '@backlot/connector-yaml':
+        specifier: workspace:*
+        version: link:../connector-yaml
+      '@backlot/core':
+        specifier: workspace:*
+        version: link:../core
+      '@backlot/files':
+        specifier: workspace:*
+        version: link:../files
+      '@backlot/files-s3':
+        specifier: workspace:*
+        version: link:../files-s3
+      '@backlot/host':
+        specifier: workspace:*
+        version: link:../../apps/host
+      '@backlot/http':
+        specifier: workspace:*
+        version: link:../http
+      '@backlot/postgres-embedded':
+        specifier: workspace:*
+        version: link:../postgres-embedded
+      '@backlot/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@backlot/tenancy':
+        specifier: workspace:*
+        version: link:../tenancy
+      '@backlot/transfer':
+        specifier: workspace:*
+        version: link:../transfer
 
   packages/client: {}
 
@@ -340,10 +400,10 @@ importers:
   packages/files-s3:
     dependencies:
       '@aws-sdk/client-s3':
-        specifier: ^3.1193.0
+        specifier: ~3.1194.0
         version: 3.1194.0
       '@aws-sdk/lib-storage':
-        specifier: ^3.1193.0
+        specifier: ~3.1193.0
         version: 3.1193.0
       '@backlot/files':
         specifier: workspace:*

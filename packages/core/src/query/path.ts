@@ -1,5 +1,5 @@
 import type { Reference } from "@backlot/connector";
-import { LimitError } from "@backlot/schema";
+import { type Field, LimitError } from "@backlot/schema";
 import {
   type Entry,
   invalidAt,
@@ -28,6 +28,19 @@ export interface Resolved {
   readonly target: Target;
 }
 
+/** A field as a query sees it. A file, at any depth, is a dict of what may be filtered, so its bytes cannot be. */
+function asQueried(field: Field): Field {
+  const { fields, member, members } = field;
+  return (
+    lifecycleOf(field)?.filterable ?? {
+      ...field,
+      fields: fields && Object.fromEntries(Object.entries(fields).map(([key, one]) => [key, asQueried(one)])),
+      member: member && asQueried(member),
+      members: members?.map(asQueried),
+    }
+  );
+}
+
 /** Follows a path through dicts and references. One that leads nowhere is a ValidationError. */
 export function resolvePath(start: Model, path: string, maxHops: number): Resolved {
   const name = isStorableText(path) && path.length <= 200 ? path : quote(path);
@@ -46,7 +59,7 @@ export function resolvePath(start: Model, path: string, maxHops: number): Resolv
       model = targetOf(model, reference);
       prefix = "";
     } else {
-      const outer = (!isLast && lifecycleOf(entry.field)?.filterable) || entry.field;
+      const outer = model.managed.includes(entry) ? asQueried(entry.field) : entry.field;
       return { hops, model, entry, target: targetWithin(outer, keys.slice(place + 1), name) };
     }
   }
