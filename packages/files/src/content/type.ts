@@ -16,6 +16,19 @@ const CONTAINERS: Readonly<Record<string, RegExp>> = {
   "application/x-cfb": /^application\/(msword|vnd\.(ms-|visio)|x-msi)/,
 };
 
+/** The library reads on past these signatures, at times further than the first bytes reach. */
+const SIGNATURES = [
+  ["89504e470d0a1a0a", "image/png"],
+  ["49492a00", "image/tiff"],
+  ["4d4d002a", "image/tiff"],
+  ["504b0304", "application/zip"],
+] as const;
+
+function bySignature(head: Uint8Array): string | undefined {
+  const start = Buffer.from(head.subarray(0, 8)).toString("hex");
+  return SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
+}
+
 function isUtf16(head: Uint8Array): boolean {
   return (head[0] === 0xff && head[1] === 0xfe) || (head[0] === 0xfe && head[1] === 0xff);
 }
@@ -58,7 +71,7 @@ export async function judgeType(
   const fitting = claims.filter((claim) => claim !== "image/svg+xml");
 
   // Content cut short can make the library throw, and then it has told nothing.
-  const found = (await fileTypeFromBuffer(head).catch(() => undefined))?.mime;
+  const found = (await fileTypeFromBuffer(head).catch(() => undefined))?.mime ?? bySignature(head);
   // Some signatures are a few letters, which text may start with by chance: "BMW,…" is no bitmap.
   const isChance = found && isText && !PRINTABLE.test(found) && (isUtf16(head) || isUtf8(head));
   if (found && !isChance) return fitting.find((claim) => CONTAINERS[found]?.test(claim)) ?? found;

@@ -1,3 +1,4 @@
+import { AsyncResource } from "node:async_hooks";
 import { type Readable, Writable } from "node:stream";
 import { LimitError, MediaTypeError, UnavailableError, ValidationError } from "@backlot/core";
 import busboy, { type Busboy } from "busboy";
@@ -60,6 +61,8 @@ export async function eachPart(
   take: (part: Part) => Promise<void>,
 ): Promise<void> {
   const parser = parserFor(req, limits);
+  // A socket's events run outside the request's context, where its user and tenant are unknown.
+  const takeInContext = AsyncResource.bind(take);
   const open = new Set<Readable>();
   let [allTaken, allButLastTaken] = [Promise.resolve(), Promise.resolve()];
   let [size, count, isOver] = [0, 0, false];
@@ -70,9 +73,9 @@ export async function eachPart(
   });
   const tooMany = () => fail(new LimitError(`A multipart body may have at most ${limits.parts} parts`));
   const queue = (part: Part): void => {
-    if (++count > limits.parts) return tooMany();
+    if (++count > limits.parts) tooMany();
     allButLastTaken = allTaken;
-    allTaken = allTaken.then(() => (isOver ? undefined : take(part)));
+    allTaken = allTaken.then(() => (isOver ? undefined : takeInContext(part)));
     allTaken.catch(fail);
   };
 
