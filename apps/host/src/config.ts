@@ -6,6 +6,7 @@ import { defaultHttpLimits } from "@backlot/http/internal";
 import { refuseUnknownKeys } from "@backlot/schema/internal";
 import type { TenancyConfig } from "@backlot/tenancy";
 import { CONFIG_KEYS } from "@backlot/tenancy/internal";
+import type { TransferOptions } from "@backlot/transfer";
 import type { RequestHandler } from "express";
 
 /** Which other origins' pages may call the API. */
@@ -25,6 +26,8 @@ export interface Config extends TenancyConfig {
   /** The pool's size and time limits. The address is `DATABASE_URL`. */
   readonly database?: Omit<PostgresOptions, "url" | "schema">;
   readonly limits?: Partial<Limits & HttpLimits>;
+  /** The limits on import and export. */
+  readonly transfer?: TransferOptions;
   /** A server logs at the level `info`, to standard error, unless this says otherwise. */
   readonly logs?: LogSettings;
   /** Closed until it is given. */
@@ -40,6 +43,7 @@ const HOST_KEYS = [
   "auth",
   "authenticate",
   "database",
+  "transfer",
   "logs",
   "cors",
   "trustProxy",

@@ -4,6 +4,7 @@ import type { App } from "@backlot/core";
 import { errorHandler, type Plugin, routes } from "@backlot/http";
 import { noRoute } from "@backlot/http/internal";
 import { fleetOf } from "@backlot/tenancy/internal";
+import { transfer } from "@backlot/transfer";
 import express, { type Express, type RequestHandler, Router } from "express";
 import { limitsOf } from "./config.js";
 import { crossOrigin } from "./cors.js";
@@ -40,7 +41,7 @@ export function expressApp(host: Host, secret: string, renderMetrics: () => Prom
 
   const trusted = typeof config.cors?.origins === "object" ? config.cors.origins : [];
   const signIn = auth({ ...config.auth, secret, origins: [...trusted, ...(config.auth?.origins ?? [])] });
-  const plugins: Plugin[] = [];
+  const plugins = [transfer(config.transfer)];
   const appOf = (req: express.Request): App => req.backlot.app;
   const { authenticate } = config;
   const forTenants = routes(appOf, {

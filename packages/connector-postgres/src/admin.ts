@@ -1,4 +1,4 @@
-import type { Layout, Transaction, TransactionOptions } from "@backlot/connector";
+import type { Layout, Transaction } from "@backlot/connector";
 import type { Kysely } from "kysely";
 import { apply } from "./changes/apply.js";
 import { readCatalog, refuseNewer } from "./changes/catalog.js";
@@ -8,12 +8,12 @@ import { type PlannedStep, planOf, type SchemaStatus, statusOf } from "./changes
 import { type PostgresConnector, placeOf } from "./connector.js";
 import { kyselyOn } from "./kysely.js";
 import type { Cell } from "./pool/statement.js";
-import { PostgresTransaction } from "./pool/transaction.js";
+import { type BeginOptions, PostgresTransaction } from "./pool/transaction.js";
 
 /** What can be done to a connector's schema as a whole. After a method throws, roll its transaction back. */
 export interface SchemaAdmin {
   /** Begins a transaction that every store and schema on the same pool can use. */
-  begin(options?: TransactionOptions): Promise<Transaction>;
+  begin(options?: BeginOptions): Promise<Transaction>;
   /** How the schema stands to a layout. Outside a transaction this is one statement. */
   status(layout: Layout, transaction?: Transaction): Promise<SchemaStatus>;
   /** The steps that `apply` would take; none if the schema is current. It changes nothing. */

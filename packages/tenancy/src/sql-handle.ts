@@ -1,7 +1,7 @@
 import type { Savepoint, Transaction } from "@backlot/connector";
 import type { SchemaAdmin } from "@backlot/connector-postgres/internal";
 import {
-  CompiledQuery,
+  type CompiledQuery,
   type DatabaseConnection,
   type Driver,
   Kysely,
@@ -45,19 +45,18 @@ class SchemaConnection implements DatabaseConnection {
   }
 
   async begin({ isolationLevel, accessMode }: TransactionSettings): Promise<void> {
+    // Kysely has checked both against its lists.
+    const modes = [isolationLevel && `isolation level ${isolationLevel}`, accessMode].filter(
+      (mode) => mode !== undefined,
+    );
     const running = await this.#running();
+    if (running && modes.length > 0)
+      throw new Error(
+        "A transaction inside a running one cannot have its own isolation level or access mode",
+      );
     this.#begun = running
       ? { transaction: running, savepoint: await running.savepoint() }
-      : { transaction: await this.#admin.begin() };
-    // Kysely has checked both against its lists.
-    const modes = [isolationLevel && `isolation level ${isolationLevel}`, accessMode].filter(Boolean);
-    if (modes.length === 0) return;
-    await this.executeQuery(CompiledQuery.raw(`set transaction ${modes.join(", ")}`)).catch(
-      async (error: unknown) => {
-        await this.rollback();
-        throw error;
-      },
-    );
+      : { transaction: await this.#admin.begin({ modes }) };
   }
 
   async commit(): Promise<void> {

@@ -6,6 +6,12 @@ import type { Connection } from "./connection.js";
 import type { Pool } from "./pool.js";
 import type { Result, Statement } from "./statement.js";
 
+/** How to begin a transaction in Postgres. */
+export interface BeginOptions extends TransactionOptions {
+  /** As SQL spells them. They must ride with BEGIN, since behind a pooler a query follows it at once. */
+  readonly modes?: readonly string[];
+}
+
 /** A transaction, on a connection that it holds until it ends. Calls that overlap run in the order made. */
 export class PostgresTransaction implements Transaction {
   /** Its statement timeout has been lifted. */
@@ -22,14 +28,14 @@ export class PostgresTransaction implements Transaction {
     readonly pool: Pool,
     private readonly schema: string,
     private readonly connection: Connection,
-    { snapshot }: TransactionOptions,
+    { snapshot, modes = [] }: BeginOptions,
   ) {
     const begin = `begin isolation level ${snapshot ? "repeatable read, read only" : "read committed"}`;
-    this.#opening = [begin, ...connection.preamble];
+    this.#opening = [[begin, ...modes].join(", "), ...connection.preamble];
   }
 
   /** Begins a transaction, which counts against this schema's share of the pool. */
-  static async begin(pool: Pool, schema: string, options: TransactionOptions): Promise<PostgresTransaction> {
+  static async begin(pool: Pool, schema: string, options: BeginOptions): Promise<PostgresTransaction> {
     const transaction = new PostgresTransaction(pool, schema, await pool.acquire(schema), options);
     if (options.snapshot) {
       // The first query fixes the moment that a snapshot shows.
