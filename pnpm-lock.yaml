@@ -153,6 +153,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      fauxqs:
+        specifier: 1.9.2
+        version: 1.9.2(typescript@7.1.2)
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -177,6 +180,9 @@ importers:
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1)
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
@@ -372,9 +378,6 @@ importers:
       '@backlot/cli':
         specifier: workspace:*
         version: link:../../tools/cli
-      '@backlot/client':
-        specifier: workspace:*
-        version: link:../client
       '@backlot/connector':
         specifier: workspace:*
         version: link:../connector
@@ -418,7 +421,14 @@ importers:
         specifier: workspace:*
         version: link:../transfer
 
-  packages/client: {}
+  packages/client:
+    dependencies:
+      '@backlot/core':
+        specifier: workspace:*
+        version: link:../core
+      '@backlot/schema':
+        specifier: workspace:*
+        version: link:../schema
 
   packages/connector:
     dependencies:
@@ -720,6 +730,49 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+
+  tools/bench:
+    dependencies:
+      '@backlot/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@backlot/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@backlot/host':
+        specifier: workspace:*
+        version: link:../../apps/host
+      '@backlot/postgres-embedded':
+        specifier: workspace:*
+        version: link:../../packages/postgres-embedded
+      '@backlot/store':
+        specifier: workspace:*
+        version: link:../../apps/store
+      '@backlot/tenancy':
+        specifier: workspace:*
+        version: link:../../packages/tenancy
+      '@backlot/transfer':
+        specifier: workspace:*
+        version: link:../../packages/transfer
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      jsonwebtoken:
+        specifier: ^9.0.2
+        version: 9.0.3
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      uuid:
+        specifier: ^13.0.0
+        version: 13.0.2
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@types/jsonwebtoken':
+        specifier: ^9.0.10
+        version: 9.0.10
 
   tools/cli:
     dependencies:

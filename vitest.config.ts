@@ -2,12 +2,12 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig, type Plugin } from "vitest/config";
 
-/** Resolves `@backlot/x` and `@backlot/x/entry` to their source, so tests and watch mode need no build. */
+/** Resolves `backlot`, `@backlot/x` and their entries to their source, so tests and watch mode need no build. */
 const workspaceSource: Plugin = {
   name: "workspace-source",
   enforce: "pre",
   resolveId(id) {
-    const [scope, name, entry = "index"] = id.split("/");
+    const [scope, name, entry = "index"] = id.replace(/^backlot(?=\/|$)/, "@backlot/backlot").split("/");
     if (scope !== "@backlot" || !name) return undefined;
     return ["packages", "apps", "tools"]
       .map((group) => join(import.meta.dirname, group, name, "src", `${entry}.ts`))

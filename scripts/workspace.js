@@ -1,15 +1,15 @@
 // Runs before anything is installed, so it may import only Node's own modules.
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { manifestOf, packagesOf } from "./packages.js";
 
 /** The top of the checkout. */
 export const root = join(import.meta.dirname, "..");
 
-const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const { packageManager } = manifestOf(root);
 
-const env = {
-  ...process.env,
+const NO_TELEMETRY = {
   DO_NOT_TRACK: "1",
   TURBO_TELEMETRY_DISABLED: "1",
   npm_config_update_notifier: "false",
@@ -18,6 +18,7 @@ const env = {
 /** Runs a command at the root, and exits if it fails. A quiet command shows its output only then. */
 export function run(command, args, { quiet = false } = {}) {
   const stdio = quiet ? ["ignore", "pipe", "pipe"] : "inherit";
+  const env = { ...process.env, ...NO_TELEMETRY };
   const result = spawnSync(command, args, { cwd: root, env, stdio, maxBuffer: Number.POSITIVE_INFINITY });
   if (result.status === 0) return;
   if (quiet) process.stderr.write(`${result.stdout ?? ""}${result.stderr ?? ""}`);
@@ -35,4 +36,21 @@ export function install() {
   const lockfile = process.env.CI ? ["--frozen-lockfile"] : [];
   // The build needs the development dependencies even when NODE_ENV is production.
   pnpm(["install", "--prod=false", "--config.confirm-modules-purge=false", ...lockfile], { quiet: true });
+}
+
+/** Installs and builds. Progress goes to stderr, which leaves stdout to the command that follows. */
+export function build(turboArgs, { quiet }) {
+  console.error("Installing dependencies...");
+  install();
+  console.error("Building...");
+  // Turbo runs each package's script with the pnpm that it finds on the path, so it must run under pnpm.
+  const logs = `--output-logs=${quiet ? "errors-only" : "new-only"}`;
+  pnpm(["exec", "turbo", "run", "build", logs, ...turboArgs], { quiet });
+}
+
+/** Builds from nothing, since the output of a deleted source file would stay in dist, and in turbo's cache. */
+export function buildAfresh() {
+  for (const { folder } of packagesOf(root))
+    rmSync(join(root, folder, "dist"), { recursive: true, force: true });
+  build(["--force"], { quiet: true });
 }

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join, relative } from "node:path";
+import { packagesOf } from "../packages.js";
 import { importsOf } from "./imports.js";
 import { objectionTo } from "./rules.js";
 
@@ -17,18 +18,14 @@ export function directionFaults(root) {
 }
 
 function readPackages(root) {
-  return ["packages", "apps", "tools"]
-    .flatMap((group) => list(join(root, group)).map((name) => join(group, name)))
-    .filter((folder) => existsSync(join(root, folder, "package.json")))
-    .map((folder) => {
-      const manifest = JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
-      const { name, dependencies, optionalDependencies, peerDependencies, devDependencies } = manifest;
-      const needs = Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies });
-      // Development dependencies are enough for code that is never installed, or that ships bundled.
-      const selfContained = manifest.private || name === "@backlot/admin";
-      const declared = [name, ...needs, ...Object.keys((selfContained && devDependencies) || {})];
-      return { name, folder, needs, declared };
-    });
+  return packagesOf(root).map(({ folder, manifest }) => {
+    const { name, dependencies, optionalDependencies, peerDependencies, devDependencies } = manifest;
+    const needs = Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies });
+    // Development dependencies are enough for code that is never installed, or that ships bundled.
+    const selfContained = manifest.private || name === "@backlot/admin";
+    const declared = [name, ...needs, ...Object.keys((selfContained && devDependencies) || {})];
+    return { name, folder, needs, declared };
+  });
 }
 
 function* manifestFaults({ name, folder }, packages) {

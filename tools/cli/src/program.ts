@@ -36,6 +36,11 @@ function lazily<Name extends string>(
 
 function addServer(program: Command): void {
   program
+    .command("init")
+    .description("write a small project to start from, overwriting nothing")
+    .argument("[folder]", "where; by default the working folder")
+    .action(lazily(() => import("./commands/init.js"), "init"));
+  program
     .command("serve")
     .description("serve every tenant's API and admin UI")
     .option("--migrate", "first apply the schema changes that need no data migration")

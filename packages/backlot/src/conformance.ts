@@ -1,0 +1,2 @@
+export * from "@backlot/connector/conformance";
+export * from "@backlot/files/conformance";

@@ -1,0 +1,4 @@
+import { defineConfig } from "backlot";
+import { office } from "./model.js";
+
+export default defineConfig({ apps: [office] });
