@@ -1,0 +1,14 @@
+// Loaded into each server with `--import`, so that all are measured alike and none needs code of its own for it.
+import { type AddressInfo, Server } from "node:net";
+
+const listen = Server.prototype.listen;
+Server.prototype.listen = function (this: Server, ...args: unknown[]) {
+  this.once("listening", () => process.send?.((this.address() as AddressInfo).port));
+  return listen.apply(this, args as Parameters<typeof listen>);
+};
+
+process.on("message", () => {
+  const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
+  process.send?.({ cpu: userCPUTime + systemCPUTime, peakBytes: maxRSS * 1024 });
+});
+process.on("disconnect", () => process.exit());
