@@ -92,6 +92,8 @@ onEachConnector((place) => {
   it("refuses a stale If-Match on every write", async () => {
     const book = await newBook();
     expect((await call("PUT", book, { pages: 1 }, { "if-match": '"1"' })).headers.get("etag")).toBe('"2"');
+    const { headers, body } = await call("GET", `${book}?_fields=pages`);
+    expect([headers.get("etag"), Object.keys(body)]).toEqual(['"2"', ["_id", "pages"]]);
     const stale = { "if-match": '"1"' };
     for (const [method, path, body] of [
       ["PUT", book, { pages: 2 }],

@@ -49,7 +49,7 @@ function codeOf({ code = "", routine, message }: pg.DatabaseError): string {
 }
 
 /** Turns an error from Postgres into one for the caller, which shows no SQL and no stored value. */
-export function explain(error: unknown, doing?: Doing): unknown {
+export function explain(error: unknown, doing?: Doing, statementTimeout?: number): unknown {
   if (!(error instanceof pg.DatabaseError)) return error;
   const code = codeOf(error);
   const unavailable = (message: string) => new UnavailableError(message, { cause: error, retryAfter: 1 });
@@ -63,10 +63,12 @@ export function explain(error: unknown, doing?: Doing): unknown {
       return new ConflictError("Another write to the same items came between; try again", { cause: error });
     case "55P03":
       return new ConflictError("Another transaction held a lock for too long; try again", { cause: error });
-    case "57014":
-      return new LimitError("The database stopped a statement that ran past its time limit", {
+    case "57014": {
+      const limit = statementTimeout ? ` of ${statementTimeout} ms` : "";
+      return new LimitError(`The database stopped a statement that ran past its time limit${limit}`, {
         cause: error,
       });
+    }
     case "54000": {
       if (!error.constraint && !/index/i.test(error.message)) break;
       const issues = indexedFields(error, doing, "is too long for its index");

@@ -33,7 +33,7 @@ export class Place {
         await (this.transaction ? this.transaction.run(statement) : this.pool.run(this.schema, statement))
       ).rows;
     } catch (error) {
-      throw explain(error, doing);
+      throw explain(error, doing, this.pool.settings.statementTimeout);
     }
   }
 

@@ -118,6 +118,15 @@ export function readShape(entries: QueryEntries): ReadOptions {
   return readOnly(entries, SHAPE_KEYS);
 }
 
+/** Whether `_fields` chooses fields, and nothing of `_meta`. */
+export function leavesOutMeta(entries: QueryEntries): boolean {
+  const chosen = entries.filter(([key]) => key === "_fields");
+  return (
+    chosen.length > 0 &&
+    !chosen.some(([key, value]) => names(key, value).some((name) => /^(\*$|_meta)/.test(name)))
+  );
+}
+
 /** Reads the query of a list that takes no filter. */
 export function readPaging(entries: QueryEntries): ListQuery {
   return readOnly(entries, PAGING_KEYS);

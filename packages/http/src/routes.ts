@@ -1,6 +1,6 @@
 import { type App, AuthenticationError, currentUser, logger, type User } from "@backlot/core";
 import { describeApp, guest, reading, scopeOf, userOf, withContext } from "@backlot/core/internal";
-import { refuseUnknownKeys, valueAt } from "@backlot/schema/internal";
+import { refuseUnknownKeys, removeAt, valueAt } from "@backlot/schema/internal";
 import type { NextFunction, Request, RequestHandler, Response } from "express";
 import { admit } from "./admit.js";
 import { batchRoute } from "./batch.js";
@@ -11,7 +11,7 @@ import { downloadRoute } from "./files/download.js";
 import { Multipart } from "./files/multipart.js";
 import { defaultHttpLimits, type HttpLimits } from "./limits.js";
 import { withOpenApi } from "./openapi/routes.js";
-import { parseQueryString, readIfMatch } from "./query.js";
+import { leavesOutMeta, parseQueryString, readIfMatch } from "./query.js";
 import { requestIdOf } from "./request-id.js";
 import type { Authenticate, Exchange, Plugin, Route } from "./route.js";
 import { type Match, noRoute, partsOf, router } from "./router.js";
@@ -41,6 +41,8 @@ async function answer(
 ): Promise<void> {
   const { app, user, limits, req, res } = given;
   const multipart = Multipart.of(route, req);
+  const query = parseQueryString(search);
+  const forEtagOnly = route.etag !== undefined && leavesOutMeta(query);
   const exchange: Exchange = {
     app,
     user,
@@ -49,15 +51,15 @@ async function answer(
     res,
     params,
     resource: admit(app, user, { route, params }),
-    query: parseQueryString(search),
+    query: forEtagOnly ? [...query, ["_fields", "_meta.version"]] : query,
     version: readIfMatch(req.headers["if-match"]),
     body: () => multipart?.read(exchange) ?? readJson(req, limits),
   };
   const result = await (multipart ? multipart.around(() => route.handle(exchange)) : route.handle(exchange));
   if (result !== undefined) {
-    const version =
-      route.etag &&
-      valueAt(result, route.etag === true ? ["_meta", "version"] : [route.etag, "_meta", "version"]);
+    const item = route.etag && valueAt(result, route.etag === true ? [] : [route.etag]);
+    const version = valueAt(item, ["_meta", "version"]);
+    if (forEtagOnly && item) removeAt(item as object, ["_meta"]);
     sendJson(res, 200, result, version ? { ETag: `"${version}"` } : undefined);
   }
   log.debug(

@@ -168,6 +168,8 @@ async function updateUnseen(call: WriteCall, model: Model, write: Write): Promis
   const { access } = call;
   if (model.seesWrites || model.history || access.items(model, "modify") !== true || !isId(write.id))
     return undefined;
+  // Another store might find the item and change it in two steps, between which its version could move.
+  if (!call.scope.storeOf(model.table).atomic) return undefined;
   const issues: Issue[] = [...write.issues];
   const set = new Map<Column, Json>();
   const differences: Condition[] = [];
