@@ -6,8 +6,9 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { parse } from "yaml";
 import { standIn } from "../../packages/connector-mongo/src/stand-in.fixture.js";
+import { propertyTimeout, runs } from "../support/property.js";
 import { LinkModel, type Side } from "./link-model.js";
-import { filesIn, PATIENCE, places, runs } from "./places.js";
+import { filesIn, places } from "./places.js";
 
 const { folder, tenant } = await places();
 const TABLES = ["a", "b", "c"];
@@ -104,7 +105,7 @@ function expectedItems(model: LinkModel, table: string) {
   });
 }
 
-it("keeps links as a simple model does, on every connector", { timeout: PATIENCE }, async () => {
+it("keeps links as a simple model does, on every connector", { timeout: propertyTimeout }, async () => {
   const outcomes = new Set<string>();
   const property = fc.asyncProperty(
     graph,

@@ -32,11 +32,3 @@ export function filesIn(folder: string): Record<string, string> {
   );
   return Object.fromEntries(paths.map((path) => [path, readFileSync(join(folder, path), "utf8")]));
 }
-
-/** Seeded and quick, unless `BACKLOT_TEST_LONG` asks for many runs from a new seed. */
-export function runs(numRuns: number): { numRuns: number; seed?: number } {
-  return process.env.BACKLOT_TEST_LONG ? { numRuns: numRuns * 20 } : { numRuns, seed: 20260101 };
-}
-
-/** How long a property may take. */
-export const PATIENCE = process.env.BACKLOT_TEST_LONG ? 1_800_000 : 120_000;

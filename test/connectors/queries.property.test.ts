@@ -1,7 +1,8 @@
 import { type App, backoffice, collection, field, memory, ref, refs } from "@backlot/core";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { PATIENCE, places, runs } from "./places.js";
+import { propertyTimeout, runs } from "../support/property.js";
+import { places } from "./places.js";
 
 const { tenant } = await places();
 
@@ -152,7 +153,9 @@ async function answerOf(app: App, asked: object) {
   return pages;
 }
 
-it("answers filters and sorts in SQL as the in-memory matcher does", { timeout: PATIENCE }, async () => {
+it("answers filters and sorts in SQL as the in-memory matcher does", {
+  timeout: propertyTimeout,
+}, async () => {
   let telling = 0;
   const data = fc.tuple(
     fc.array(maybe(text), { minLength: 5, maxLength: 5 }),

@@ -185,7 +185,7 @@ for (const [kind, own] of Object.entries(grants)) {
           await me("PUT", "/folders/f", body),
           await me("PUT", "/folders/f", JSON.stringify(body).replace(/more|theirs/, "none")),
         ];
-        expect([hidden.status, hidden.text.replace("more", "none")]).toEqual([400, missing.text]);
+        expect([hidden.status, hidden.text.replaceAll("more", "none")]).toEqual([400, missing.text]);
       }
       expect((await all("GET", "/notes?owner=me")).body.total).toBe(2);
       expect(await status("POST", "/notes", { owner: "me", approved: false })).toBe(200);

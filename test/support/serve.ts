@@ -6,12 +6,12 @@ import express from "express";
 const authenticate = (req) => JSON.parse(req.headers["x-sample-user"] ?? "null");
 
 /** Serves an app on loopback. `as(user)` gives `(method, path, body?, headers?)`, with paths under the app. */
-export async function serve(app, options = {}) {
+export async function serve(app, options = {}, name = app.name) {
   const server = express()
     .use(routes(app, { authenticate, ...options }))
     .listen(0, "127.0.0.1");
   await once(server, "listening");
-  const url = `http://127.0.0.1:${server.address().port}/${app.name}`;
+  const url = `http://127.0.0.1:${server.address().port}/${name}`;
   const as =
     (user) =>
     async (method, path, body = undefined, headers = {}) => {
