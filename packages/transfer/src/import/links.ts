@@ -117,7 +117,7 @@ async function adopt(job: Job, { model }: Source, entry: Entry, rows: readonly R
   const reference = referenceOf(model, entry);
   const target = targetOf(model, reference);
   const other = target.shape.byPath.get(reference.reverse.path);
-  if (other && job.sources.get(target)?.given.has(other)) return;
+  if (reference.storage !== "derived" || (other && job.sources.get(target)?.given.has(other))) return;
   const echoes = rows.flatMap(
     (row) => row.wanted?.filter(({ isEcho }) => isEcho).map((wanted) => ({ row, wanted })) ?? [],
   );

@@ -21,9 +21,12 @@ const GARBLED = new RegExp(
   [
     "\uFFFD",
     // Alphabets other than Latin take up the upper half alone.
-    "[À-ÿ]{4}|[^\\0-\\x7f\\s«»“”‘’„…–—€•°]{3}(?<![À-ÿ]{3})",
+    "[¡-ª¬-º¼-ÿ]{4}|[^\\0-\\x7f\\s«»“”‘’„…–—€•°]{3}(?<![À-ÿ]{3})",
     // Central European, Mac and DOS letters fall on signs, or on capitals.
-    "\\p{L}[‚ƒ„†‡ˆ‰‹›˜¡¢£¤¥¦§¨©¬¯±³¸¹¼½¾¿÷]\\p{L}|\\p{Ll}[ŠŒŽŸ]|(?<![\\p{L}\\p{N}])[³¹£¯]\\p{Ll}{2}",
+    "\\p{L}[„‹›¡¢£¤¥¦§¨©¬¯±³¸¹¼½¾¿÷“”]\\p{Ll}|\\p{L}[‚ƒˆ‡‰˜]|(?<![\\p{L}\\p{N}])[³¹£¯]\\p{Ll}{2}",
+    "\\p{Ll}[ŠŒŽŸ]|\\p{Lu}[ŠŒŽŸ]\\p{Ll}",
+    // Pairs that Czech, Polish and Turkish give, and Western languages hardly have.
+    "ø[áí]|ñ[csk]|þý|ýþ|ðý",
     // UTF-8, in a file that is not UTF-8 throughout.
     "[ÂÃ][¡-¿]|â€",
   ].join("|"),
@@ -83,7 +86,7 @@ async function refuseGarbled(path: string): Promise<void> {
     if (at < 0) continue;
     const sample = quote(text.slice(Math.max(0, at - 10), at + 12));
     throw new Unreadable(
-      `The file's encoding is not UTF-8, and as Windows-1252 its line ${line} would read ${sample}. ${SAVE_AGAIN}`,
+      `The file's encoding is not UTF-8, and as Windows-1252 its line ${line} would read ${sample}. ${SAVE_AGAIN}; windows-1252 says that this is right`,
     );
   }
 }

@@ -1,3 +1,4 @@
+import { quote } from "@backlot/schema/internal";
 import type { TransferLimits } from "../options.js";
 import { rowTooLong, Unreadable } from "./sheet.js";
 
@@ -55,7 +56,10 @@ export function byValue(limits: TransferLimits): Splitter {
       } else if (char === "{") [depth, from] = [1, i];
       else if (char === (inArray ? "]" : "[")) inArray = !inArray;
       else if (char !== "," && char.trim() !== "")
-        throw new Unreadable("The JSON must be an array of objects, one for each item", row + 1);
+        throw new Unreadable(
+          `The JSON has ${quote(text.slice(i, i + 12))} where an object should start`,
+          row + 1,
+        );
     }
     if (depth > 0) rest += text.slice(from);
     if (rest.length > limits.rowSize) throw rowTooLong(limits, row + 1);

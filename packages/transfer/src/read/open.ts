@@ -13,6 +13,9 @@ const OTHER_KINDS = [
   ["255044462d", "a PDF. Import CSV, TSV, JSON, JSON Lines or XLSX"],
 ] as const;
 
+/** Comments and Markdown fences are refused, but as the faults of a JSON file and not as a table's header. */
+const JSON_START = /^\s*(?:(?:\/\/|#|```)[^\r\n]*[\r\n]+)*(?:\{\s*["}]|\[\s*(?:[{\]]|$))/;
+
 /** Opens a file by what it holds: names and media types are too often wrong. */
 export async function openSheet(path: string, reading: Reading): Promise<Sheet> {
   const bytes = await buffer(createReadStream(path, { end: 1023 }));
@@ -30,7 +33,6 @@ export async function openSheet(path: string, reading: Reading): Promise<Sheet> 
   const isEmpty = start.trim() === "";
   // JSON Lines has no other way to say that there are no items.
   if (isEmpty && reading.format !== "jsonl") throw new Unreadable("The file is empty");
-  const isJson =
-    isEmpty || /^\s*(\{\s*["}]|\[\s*([{\]]|$))/.test(start) || reading.format?.startsWith("json");
+  const isJson = isEmpty || JSON_START.test(start) || reading.format?.startsWith("json");
   return (isJson ? openJson : openDelimited)(path, encoding, start, reading);
 }
