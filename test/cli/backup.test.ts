@@ -204,6 +204,26 @@ test("an archive holds one moment, though the tenant is written to meanwhile", a
   expect(seen.sort()).toEqual(["2 _history", "2 books", "file", "file", "header", "schema"]);
 });
 
+test("large rows that follow small ones still come a few at a time", async () => {
+  const tenant = await here.tenancy.tenants.create({ name: "uneven" });
+  await inApp(here, "uneven", async (app) => {
+    for (let at = 0; at < 26; at++) await app.collection("users").create({ login: "x".repeat(at + 1) });
+  });
+  await query(here, `update ${tenant.schema}.users set email = repeat('x', 600000) where length(login) > 20`);
+  const batches: number[] = [];
+  for await (const part of snapshotOf(fleetOf(here.tenancy), tenant, expect.unreachable))
+    if (part.kind === "rows") batches.push(part.rows.length);
+  expect(batches).toEqual([22, 2, 2]);
+});
+
+test("a file that the tenant has lost is named, and the rest is carried", async () => {
+  const { tenant } = await here.tenancy.tenants.restore("lossy", small);
+  await rm(join(here.env.BACKLOT_DATA_DIR as string, "files", tenant.schema), { recursive: true });
+  const { rows, warnings } = await here.tenancy.tenants.backup("lossy", join(folder, "lossy"));
+  expect(rows).toBe(4);
+  expect(warnings).toEqual([1, 2].map((id) => expect.stringContaining(`The item ${id} of books`)));
+});
+
 describe("nothing changes, and the cause is named, when an archive", () => {
   const refused = async (file: string, message: RegExp) => {
     const before = await state(here);

@@ -4,10 +4,30 @@ import type { ArchivedTable } from "./manifest.js";
 import type { OpenSchema, Tables } from "./tables.js";
 
 const BATCH_BYTES = 2 ** 20;
-const MAX_BATCH_ROWS = 1_000;
-const FIRST_BATCH_ROWS = 16;
+const MAX_BATCH_ROWS = 5_000;
 
-/** A table's rows in batches of about a megabyte. Values are in Postgres's text form. */
+/** How many rows to fetch each time. A second cursor reads their sizes first, since one row may hold megabytes. */
+async function* batchesOf(schema: OpenSchema, from: string): AsyncGenerator<number> {
+  await schema.query(
+    `declare backlot_sizes no scroll cursor for select octet_length("$row"::text) from ${from}`,
+  );
+  for (let left = true; left; ) {
+    const sizes = await schema.query(`fetch forward ${MAX_BATCH_ROWS} from backlot_sizes`);
+    let [count, bytes] = [0, 0];
+    for (const [size] of sizes) {
+      count++;
+      bytes += Number(size);
+      if (bytes < BATCH_BYTES) continue;
+      yield count;
+      [count, bytes] = [0, 0];
+    }
+    if (count > 0) yield count;
+    left = sizes.length === MAX_BATCH_ROWS;
+  }
+  await schema.query("close backlot_sizes");
+}
+
+/** A table's rows in batches of about a megabyte, in Postgres's text form. It needs a snapshot. */
 export async function* readRows(
   schema: OpenSchema,
   { name, columns }: ArchivedTable,
@@ -15,15 +35,16 @@ export async function* readRows(
   const table = schema.admin.qualified(name);
   // `only` keeps out the rows of tables that inherit from this one, but a partitioned table has none of its own.
   const [[kind] = []] = await schema.query("select relkind from pg_class where oid = $1::regclass", [table]);
-  const select = `select ${columns.map(quoted).join(", ")} from ${kind === "p" ? "" : "only "}${table}`;
-  await schema.query(`declare backlot_rows no scroll cursor for ${select}`);
-  for (let count = FIRST_BATCH_ROWS; ; ) {
-    const rows = await schema.query(`fetch forward ${count} from backlot_rows`);
-    if (rows.length > 0) yield rows;
-    if (rows.length < count) break;
-    const bytes = rows.flat().reduce((sum, cell) => sum + (cell?.length ?? 0), 1);
-    count = Math.min(Math.ceil((count * BATCH_BYTES) / bytes), count * 4, MAX_BATCH_ROWS);
-  }
+  const from = `${kind === "p" ? "" : "only "}${table} as "$row"`;
+  // Both cursors must start at the table's first row.
+  await schema.query("set local synchronize_seqscans = off");
+  await schema.query(
+    `declare backlot_rows no scroll cursor for select ${columns.map(quoted).join(", ")} from ${from}`,
+  );
+  for await (const count of batchesOf(schema, from))
+    yield await schema.query(`fetch forward ${count} from backlot_rows`);
+  if ((await schema.query("fetch next from backlot_rows")).length > 0)
+    throw new Error(`The rows of ${name} changed within one snapshot`);
   await schema.query("close backlot_rows");
 }
 
