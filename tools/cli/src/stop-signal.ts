@@ -1,3 +1,4 @@
+import cluster from "node:cluster";
 import { constants } from "node:os";
 
 /** Under `npm start` one Ctrl+C arrives twice: from the terminal, and passed on by npm. */
@@ -22,7 +23,8 @@ export function stopSignal(): AbortSignal {
     process.on(signal, () => {
       first ??= Date.now();
       const reason = new Interrupted(signal);
-      if (Date.now() - first > ECHO_MS) process.exit(reason.exitCode);
+      // A worker hears each request twice, also from the primary, and ends when the primary does.
+      if (!cluster.isWorker && Date.now() - first > ECHO_MS) process.exit(reason.exitCode);
       controller.abort(reason);
     });
   }

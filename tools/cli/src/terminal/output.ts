@@ -1,3 +1,4 @@
+import { jsonText } from "./json.js";
 import { printableLines } from "./printable.js";
 import { clearProgress } from "./progress.js";
 
@@ -20,6 +21,6 @@ export interface OutputOptions {
 
 /** Prints a command's result: with `--json` as one JSON value, and otherwise as text, if it has any. */
 export function answer({ json }: OutputOptions, value: unknown, text?: () => string): void {
-  if (json) print(JSON.stringify(value ?? null, null, 2));
+  if (json) print(jsonText(value, 2));
   else if (text) print(text());
 }

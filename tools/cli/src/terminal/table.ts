@@ -1,10 +1,11 @@
 import stringWidth from "string-width";
+import { jsonText } from "./json.js";
 import { printable } from "./printable.js";
 
 function textOf(value: unknown): string {
   if (value === null || value === undefined) return "";
   if (Array.isArray(value)) return value.map(textOf).join(", ");
-  return typeof value === "object" ? JSON.stringify(value) : String(value);
+  return typeof value === "object" ? jsonText(value) : String(value);
 }
 
 /** Rows as aligned lines, under a heading if one is given. A column of numbers is aligned to the right. */
