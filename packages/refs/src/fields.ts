@@ -5,6 +5,7 @@ import {
   defineField,
   dottedPath,
   type Exact,
+  enoughIssues,
   isId,
   isPlainObject,
   joinPath,
@@ -88,8 +89,9 @@ const parseId: Field["parse"] = (input, path, issues) => {
 };
 
 const parseIds: Field["parse"] = (input, path, issues) => {
-  if (Array.isArray(input))
-    return [...new Set(Array.from(input, (one, i) => parseId(one, joinPath(path, i), issues)))];
+  const isEnough = enoughIssues(issues);
+  const parseOne = (one: unknown, i: number) => (isEnough() ? null : parseId(one, joinPath(path, i), issues));
+  if (Array.isArray(input)) return [...new Set(Array.from(input, parseOne))];
   issues.push({ path, message: "must be a list of ids" });
   return [];
 };

@@ -95,6 +95,16 @@ export class ModelError extends BacklotError {
 }
 
 const ISSUES_IN_MESSAGE = 5;
+const ISSUES_IN_ONE_VALUE = 100;
+
+/**
+ * Gives a test of whether one list or dict has added enough issues to stop looking for more. Otherwise a body of
+ * a million bad members would cost a million messages.
+ */
+export function enoughIssues(issues: readonly Issue[]): () => boolean {
+  const most = issues.length + ISSUES_IN_ONE_VALUE;
+  return () => issues.length >= most;
+}
 
 /** A ValidationError whose message sums up its issues. */
 export function invalid(issues: readonly Issue[]): ValidationError {

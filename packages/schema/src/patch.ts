@@ -1,7 +1,7 @@
 import { JSONPatch, JSONPatchError, JSONPatchTestFailure, JSONPointer, type jsonpatch } from "json-p3";
 import { ConflictError, invalidAt, LimitError, quote } from "./errors.js";
 import { copy, isPlainObject, type Json, type JsonObject, sameJson } from "./json.js";
-import { selectNodes } from "./selector.js";
+import { isSingular, selectNodes } from "./selector.js";
 
 /** One step of a patch. `path` is a selector (`$.tags[0]`) or an RFC 6902 pointer (`/tags/0`). */
 export interface PatchOperation {
@@ -16,6 +16,7 @@ const MAX_OPERATIONS = 1000;
 const MAX_SELECTOR_LENGTH = 500;
 /** A few operations that copy a value into itself, or write it to many places, could otherwise fill memory. */
 const MAX_GROWTH = 16_000_000;
+const MAX_SEARCHED = 1_000_000;
 
 /** A deep copy without prototypes, in which `__proto__` and `constructor` are keys like any other. */
 function bare(value: unknown, depth = 0): Json {
@@ -52,13 +53,19 @@ function applyPointer(document: Json, operation: PatchOperation, place: Place): 
   }
 }
 
-/** Each filter, descent or union multiplies the work, so a patch's selector may have two at most. */
+/** Each descent, filter or union multiplies a selector's work, and a second `$` squares it. */
 function refuseCostlySelector(selector: string): void {
-  const unquoted = selector.replace(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/g, "");
-  const multipliers = unquoted.slice(1).match(/\.\.|\?|\$|,/g)?.length ?? 0;
-  if (selector.length > MAX_SELECTOR_LENGTH || multipliers > 2) {
+  const rest = selector.replace(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/g, "").slice(1);
+  const count = (mark: string) => rest.split(mark).length - 1;
+  if (
+    selector.length > MAX_SELECTOR_LENGTH ||
+    count("$") > 0 ||
+    count("..") > 1 ||
+    count("?") > 1 ||
+    count(",") > 2
+  ) {
     throw new LimitError(
-      `A patch's selector may have ${MAX_SELECTOR_LENGTH} characters, and two of ".." "?" "," at most`,
+      `A patch's selector may have at most ${MAX_SELECTOR_LENGTH} characters, one "$", one "..", one "?" and two commas`,
     );
   }
 }
@@ -68,7 +75,6 @@ function applySelector(document: Json, { op, path, value }: PatchOperation, plac
     throw invalidAt("op", "must be add, remove, replace or test, when the path is a selector");
   }
   if (op !== "remove" && value === undefined) throw invalidAt("value", `is needed to ${op}`);
-  refuseCostlySelector(path);
   const nodes = selectNodes(document, path);
   if (op === "test") {
     if (nodes.length === 0 || !nodes.every((node) => sameJson(node.value, value))) throw failedTest(path);
@@ -104,6 +110,7 @@ export function patch(value: Json, operations: PatchOperation | readonly PatchOp
   if (list.length > MAX_OPERATIONS)
     throw new LimitError(`A patch may have at most ${MAX_OPERATIONS} operations`);
   let growth = 0;
+  let searched = 0;
   const place: Place = (placed) => {
     const fresh = bare(placed);
     growth += JSON.stringify(fresh)?.length ?? 0;
@@ -116,7 +123,15 @@ export function patch(value: Json, operations: PatchOperation | readonly PatchOp
       throw invalidAt("", "A patch operation is an object with an op and a path");
     }
     const operation = given as unknown as PatchOperation;
-    document = (operation.path.startsWith("$") ? applySelector : applyPointer)(document, operation, place);
+    const isSelector = operation.path.startsWith("$");
+    if (isSelector) refuseCostlySelector(operation.path);
+    if (isSelector && !isSingular(operation.path)) searched += JSON.stringify(bare(document)).length;
+    if (searched > MAX_SEARCHED) {
+      throw new LimitError(
+        `A patch's wildcards and filters may search at most ${MAX_SEARCHED} characters of JSON in all`,
+      );
+    }
+    document = (isSelector ? applySelector : applyPointer)(document, operation, place);
   }
   return copy(bare(document));
 }

@@ -89,3 +89,12 @@ it("selects with RFC 9535, and validates a patch's result", () => {
   expect(cat.patch(sample, { op: "remove", path: "$.toys[?@.cost]" }).toys).toEqual([]);
   expect(() => cat.patch(sample, { op: "remove", path: "/name" })).toThrow("name is required");
 });
+
+it("stops listing a value's faults at 100, and still reports the next field", () => {
+  const numbers = schema({ all: field.list(field.int({ min: 1 })), last: field.int() });
+  const strays = Object.fromEntries(Array.from({ length: 5000 }, (_, i) => [`k${i}`, 0]));
+  for (const input of [{ all: Array(5000).fill("x") }, { all: Array(5000).fill(0) }, strays]) {
+    const issues = numbers.check({ ...input, last: "x" });
+    expect([issues.length, issues.some(({ path }) => path === "last")]).toEqual([101, true]);
+  }
+});

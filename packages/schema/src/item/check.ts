@@ -1,4 +1,4 @@
-import type { Issue } from "../errors.js";
+import { enoughIssues, type Issue } from "../errors.js";
 import { decodeValue, type Field, isUnset, somePart } from "../field.js";
 import { type Json, type JsonObject, joinPath, own, valueAt } from "../json.js";
 import { hasIssue } from "./assign.js";
@@ -8,12 +8,13 @@ import type { Entry, Shape } from "./shape.js";
 
 type Visit = (field: Field, value: Json, path: string) => void;
 
-function eachPart(field: Field, value: Json, path: string, visit: Visit): void {
+function eachPart(field: Field, value: Json, path: string, issues: Issue[], visit: Visit): void {
   for (const [key, part] of Object.entries(field.fields ?? {})) {
     visit(part, own(value as JsonObject, key) ?? null, joinPath(path, key));
   }
+  const isEnough = enoughIssues(issues);
   mapMembers(field, value, path, (part, member, at) => {
-    visit(part, member, at);
+    if (!isEnough()) visit(part, member, at);
     return member;
   });
 }
@@ -26,7 +27,7 @@ export function checkValue(field: Field, value: Json, path: string, issues: Issu
   }
   const message = field.check?.(value);
   if (message) issues.push({ path, message });
-  if (field.kind === "json") eachPart(field, value, path, (...part) => checkValue(...part, issues));
+  if (field.kind === "json") eachPart(field, value, path, issues, (...part) => checkValue(...part, issues));
 }
 
 /** Whether checking an item of this shape calls any of the model's functions. */
@@ -97,7 +98,7 @@ function checkConstraints(
   const checkDeep: Visit = (field, value, path) => {
     if (isUnset(field, value)) return;
     checkOwn(field, value, path);
-    eachPart(field, value, path, checkDeep);
+    eachPart(field, value, path, issues, checkDeep);
   };
   for (const entry of shape.entries) {
     if (!exists(entry, absent) || hasIssue(issues, entry.path)) continue;

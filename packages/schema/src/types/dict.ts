@@ -1,4 +1,4 @@
-import { quote } from "../errors.js";
+import { enoughIssues, quote } from "../errors.js";
 import {
   decodeValue,
   defineField,
@@ -39,8 +39,10 @@ export function dict<const F extends Fields, const O extends DictOptions<ValuesO
       return {};
     }
     const result: JsonObject = {};
+    const isEnough = enoughIssues(issues);
     for (const key of Object.keys(input)) {
       const field = own<Field>(fields, key);
+      if (!field && isEnough()) continue;
       if (!field)
         issues.push({
           path: joinPath(path, isStorableText(key) ? key : quote(key)),

@@ -1,3 +1,4 @@
+import { enoughIssues } from "../errors.js";
 import { decodeValue, defineField, type Field, type FieldOptions, parseValue } from "../field.js";
 import type { Absent, Exact, Needed, TypesOf, Unset } from "../infer.js";
 import { type Json, joinPath, jsonKey } from "../json.js";
@@ -32,7 +33,9 @@ export function list<F extends Field, const O extends ListOptions<Member<F, "val
       issues.push({ path, message: "must be a list" });
       return [];
     }
+    const isEnough = enoughIssues(issues);
     return Array.from(input, (value, i) => {
+      if (isEnough()) return null;
       if (value === null || value === undefined)
         issues.push({ path: joinPath(path, i), message: "must not be null" });
       return parseValue(member, value, joinPath(path, i), issues);
