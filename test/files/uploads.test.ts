@@ -329,6 +329,13 @@ describe("a refused upload", () => {
     expect((await send("POST", "", form(titled, ...photos(3)))).status).toBe(200);
   });
 
+  it("is held to the limit on the files of a list", async () => {
+    const { send, keys } = await open();
+    const answer = await send("POST", "", { title: "Sample", photos: Array(1001).fill("a") });
+    expect([answer.status, answer.body.message]).toEqual([413, "photos may hold at most 1000 files"]);
+    expect(await keys()).toEqual([]);
+  });
+
   it("is given up when it stands still", async () => {
     const { begin, keys } = await open({ uploadIdleSeconds: 0.1 });
     const { req, answer } = begin("POST", "");

@@ -16,6 +16,8 @@ export interface Limits extends FilterLimits {
   readonly sortKeys: number;
   /** Words in a search. */
   readonly searchWords: number;
+  /** Files in one list, or in one action's input. */
+  readonly listedFiles: number;
   /** Seconds that one event listener or action may take. */
   readonly hookSeconds: number;
 }
@@ -30,5 +32,6 @@ export const defaultLimits: Limits = {
   expandedItems: 100_000,
   sortKeys: 10,
   searchWords: 20,
+  listedFiles: 1000,
   hookSeconds: 30,
 };

@@ -19,12 +19,14 @@ import { managedValues } from "../model/lifecycle.js";
 import type { Model } from "../model/model.js";
 import { evaluateRow } from "../model/whole.js";
 import { findOne } from "../read/list.js";
+import { fewEnough } from "./apply.js";
 import { missingTarget, unlinkable } from "./targets.js";
 import { requireVersion } from "./update.js";
 
 /** Holds an input's files to their fields' limits, and makes them readable more than once. */
 async function holdFiles(call: WriteCall, shape: Shape, input: JsonObject): Promise<void> {
-  for (const { lifecycle, value, path } of managedValues(shape.root, input, "")) {
+  const values = fewEnough(call, managedValues(shape.root, input, ""), "An action's input");
+  for (const { lifecycle, value, path } of values) {
     if (!lifecycle.hold) continue;
     const keys = path.split(".");
     const parent = valueAt(input, keys.slice(0, -1)) as JsonObject;

@@ -1,7 +1,7 @@
 import type { Extra, Reference, Stored } from "@backlot/connector";
 import { idColumn, withIds } from "@backlot/connector/internal";
 import { nextMembers, without } from "@backlot/refs/internal";
-import type { Json } from "@backlot/schema";
+import { type Json, LimitError } from "@backlot/schema";
 import {
   type Assignment,
   assign,
@@ -75,6 +75,13 @@ function withHiddenLinks(
   return { ...assignment, value: nextMembers(stored, without(stored, hidden), value) };
 }
 
+/** Each file costs writes to a store while the transaction waits, and a small body can name a million. */
+export function fewEnough({ scope }: WriteCall, values: Managed[], holder: string): Managed[] {
+  const { listedFiles } = scope.limits;
+  if (values.length > listedFiles) throw new LimitError(`${holder} may hold at most ${listedFiles} files`);
+  return values;
+}
+
 /** Hashes passwords and stores files. */
 export async function storeManaged(
   call: WriteCall,
@@ -104,7 +111,7 @@ export async function storeManaged(
   if (value === null && previous.length > 0) lifecycleOf(field)?.clear?.(storing);
   const stored = new Map<string, Json>();
   const added: Managed[] = [];
-  for (const one of managedValues(field, value, path)) {
+  for (const one of fewEnough(call, managedValues(field, value, path), path)) {
     const result = await one.lifecycle.store(one.value, { ...storing, path: one.path });
     stored.set(one.path, result);
     if (one.lifecycle.release && !before.some((old) => sameJson(old, result)))
