@@ -5,18 +5,17 @@ import { createHash, randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { mkdtemp, rm } from "node:fs/promises";
 import { request } from "node:http";
-import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
+import { buildApp } from "fauxqs";
 
 const [kind = "disk", megabytes = "1024"] = process.argv.slice(2);
 const MB = 1024 * 1024;
 
 async function startS3() {
-  const require = createRequire(new URL("../../packages/files-s3/package.json", import.meta.url));
-  const server = require("fauxqs").buildApp({ logger: false });
+  const server = buildApp({ logger: false });
   const endpoint = await server.listen({ host: "127.0.0.1", port: 0 });
   await fetch(`${endpoint}/sample`, { method: "PUT" });
   const credentials = { accessKeyId: "sample", secretAccessKey: "sample" };
