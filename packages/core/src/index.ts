@@ -19,7 +19,7 @@ export type {
   SelectionDescription,
 } from "./describe/description.js";
 export type { DeletedItem, HistoryEntry } from "./history/read.js";
-export type { Item, ItemJson, ItemState } from "./item/types.js";
+export type { Item, ItemJson, ItemMethods, ItemState } from "./item/types.js";
 export type { Limits } from "./limits.js";
 export { configureLogs, type Logger, type LogLevel, type LogSettings, logger } from "./log.js";
 export type { MigrateOptions, Migration, MigrationReport } from "./migration/migrate.js";

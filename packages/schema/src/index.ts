@@ -27,3 +27,4 @@ export type { Encoding } from "./types/custom.js";
 export type { DictField } from "./types/dict.js";
 export * as field from "./types/index.js";
 export type { ListField } from "./types/list.js";
+export type { Choice } from "./types/union.js";

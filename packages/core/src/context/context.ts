@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { User } from "@backlot/schema";
 import type { Frame } from "./frame.js";
+import { claimProcess } from "./one-copy.js";
 import { anonymous, type UserDetails, userIn, userOf } from "./user.js";
 
 /** A customer with data of its own. The id never changes; the name may. */
@@ -16,6 +17,8 @@ export interface Context {
   readonly requestId: string | undefined;
   readonly frame: Frame | undefined;
 }
+
+claimProcess(import.meta.url);
 
 const outside: Context = { user: anonymous, tenant: null, requestId: undefined, frame: undefined };
 const contexts = new AsyncLocalStorage<Context>();
