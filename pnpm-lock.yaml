@@ -378,6 +378,9 @@ importers:
       '@backlot/cli':
         specifier: workspace:*
         version: link:../../tools/cli
+      '@backlot/client':
+        specifier: workspace:*
+        version: link:../client
       '@backlot/connector':
         specifier: workspace:*
         version: link:../connector
