@@ -26,6 +26,9 @@ export class Lab {
   tenancy!: Tenancy;
   readonly #closers: (() => Promise<unknown>)[] = [() => rm(this.folder, { recursive: true, force: true })];
   readonly #servers: Server[] = [];
+  readonly #closing = new AbortController();
+  /** Fires when the lab is about to close. */
+  readonly closing: AbortSignal = this.#closing.signal;
   #opened: Promise<void> | undefined;
   #closed: Promise<void> | undefined;
 
@@ -44,13 +47,13 @@ export class Lab {
     this.db = new pg.Client(this.url);
     await this.db.connect();
     this.#closers.push(() => this.db.end());
-    const host = await openHost(defineConfig({ apps: [store] }), { env: this.#environment() });
+    const host = await openHost(defineConfig({ apps: [store] }), { env: this.environment() });
     this.#closers.push(() => host.close());
     this.tenancy = host.tenancy;
   }
 
   /** Nothing of the caller's own settings gets in, so that no run can reach a real database. */
-  #environment(): Record<string, string> {
+  environment(): Record<string, string> {
     return {
       NODE_ENV: "production",
       DATABASE_URL: this.url,
@@ -64,7 +67,7 @@ export class Lab {
 
   /** Starts Node with these arguments, and waits until it listens. */
   async start(args: readonly string[], env: Record<string, string> = {}): Promise<Server> {
-    const server = new Server(args, { ...this.#environment(), ...env }, this.folder);
+    const server = new Server(args, { ...this.environment(), ...env }, this.folder);
     this.#servers.push(server);
     await server.listening();
     return server;
@@ -85,6 +88,7 @@ export class Lab {
   }
 
   async #close(): Promise<void> {
+    this.#closing.abort();
     await this.#opened?.catch(() => undefined);
     await this.stopServers();
     for (const close of this.#closers.reverse()) await close().catch(console.error);

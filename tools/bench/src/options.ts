@@ -1,12 +1,13 @@
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 
-const SCENARIOS = ["workloads", "rights", "scale", "bulk", "tenants"] as const;
+const SCENARIOS = ["workloads", "rights", "scale", "bulk", "tenants", "fleet", "transfer", "growth"] as const;
 const SYSTEMS = ["baseline", "tuned", "backlot", "feathers", "payload"] as const;
 const WORKLOADS = ["read", "list", "join", "create", "change"] as const;
 
 /** A group of measurements that share their data. */
-export type ScenarioName = "workloads" | "rights" | "scale" | "bulk" | "tenants";
+export type ScenarioName =
+  "workloads" | "rights" | "scale" | "bulk" | "tenants" | "fleet" | "transfer" | "growth";
 
 /** A server that answers the workloads. */
 export type SystemName = "baseline" | "tuned" | "backlot" | "feathers" | "payload";
@@ -30,18 +31,18 @@ export interface Options {
 /** What `--help` prints. */
 export const usage: string = `Usage: npm run bench -- [options]
 
-  --scenarios a,b   of ${SCENARIOS.join(", ")} (all)
+  --scenarios a,b   of ${SCENARIOS.join(", ")}, or all (workloads)
   --systems a,b     of ${SYSTEMS.join(", ")} (all; baseline and backlot always run)
   --workloads a,b   of ${WORKLOADS.join(", ")} (all)
   --rounds N        rounds for each figure (5)
   --seconds S       length of a round (0.6)
-  --tenants N       tenants in the scenario "tenants" (1000)
-  --tracks N        tracks in the large tenant of the scenario "scale" (1000000)
+  --tenants N       tenants in the scenarios "tenants" and "fleet" (1000)
+  --tracks N        tracks in the large tenant of "scale" and "transfer" (1000000)
   --data FOLDER     CSV files of the store app, for "workloads" and "rights" (made-up samples)
   --profile FOLDER  write a CPU profile of each Backlot server there`;
 
 function some<Name extends string>(flag: string, text: string | undefined, known: readonly Name[]): Name[] {
-  const names = text?.split(",") ?? known;
+  const names = text === undefined || text === "all" ? known : text.split(",");
   const unknown = names.find((name) => !known.includes(name as Name));
   if (unknown !== undefined) throw new Error(`--${flag} takes ${known.join(", ")}, not "${unknown}"`);
   return known.filter((name) => names.includes(name));
@@ -69,7 +70,7 @@ export function readOptions(args: string[]): Options | undefined {
   // npm runs a script at the top of the checkout, wherever it was typed.
   const path = (given: string | undefined) => given && resolve(process.env.INIT_CWD ?? "", given);
   return {
-    scenarios: some("scenarios", values.scenarios, SCENARIOS),
+    scenarios: some("scenarios", values.scenarios ?? "workloads", SCENARIOS),
     systems: some("systems", values.systems && `baseline,backlot,${values.systems}`, SYSTEMS),
     workloads: some("workloads", values.workloads, WORKLOADS),
     rounds: within("rounds", values.rounds ?? "5", 1, 100),

@@ -3,6 +3,9 @@ import type { Lab } from "./lab.js";
 import type { Standing } from "./load/contest.js";
 import type { Ratio } from "./load/statistics.js";
 
+/** Bytes in a megabyte. */
+export const MB = 1e6;
+
 /** Tells of progress, on standard error. */
 export function say(message: string): void {
   console.error(message);

@@ -59,8 +59,12 @@ export function sampleStore(tracks: number, genres = 25): Map<string, Iterable<S
   ]);
 }
 
-/** Samples as CSV. None holds a comma or a quote. */
-export function csvOf(samples: readonly Sample[]): string {
-  const rows = [Object.keys(samples[0] ?? {}), ...samples.map((sample) => Object.values(sample))];
-  return `${rows.map((row) => row.join(",")).join("\n")}\n`;
+/** Samples as lines of CSV. None holds a comma or a quote. */
+export function* csvOf(samples: Iterable<Sample>): Iterable<string> {
+  let isFirst = true;
+  for (const sample of samples) {
+    if (isFirst) yield `${Object.keys(sample).join(",")}\n`;
+    isFirst = false;
+    yield `${Object.values(sample).join(",")}\n`;
+  }
 }

@@ -81,7 +81,7 @@ async function imports(lab: Lab): Promise<Timing[]> {
     };
     if (collection === "tracks" || collection === "invoice_lines") {
       const file = join(lab.folder, `${collection}.csv`);
-      await writeFile(file, csvOf(samples));
+      await writeFile(file, [...csvOf(samples)].join(""));
       const what = `import ${figure(samples.length)} ${collection}`;
       let isFirst = true;
       const empty = async () => {

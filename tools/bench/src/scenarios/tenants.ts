@@ -6,7 +6,7 @@ import type { Lab } from "../lab.js";
 import { type Caller, encode } from "../load/client.js";
 import { type Contender, contest, load, type Standing } from "../load/contest.js";
 import { largestConnection } from "../load/postgres-usage.js";
-import { figure, print, printHeading, printStandings, printTarget, say } from "../report.js";
+import { figure, MB, print, printHeading, printStandings, printTarget, say } from "../report.js";
 import { type Account, signIn, startBacklot } from "../servers/systems.js";
 import { callOf, dialects, stockOf } from "../workloads.js";
 
@@ -15,7 +15,6 @@ const GENRES = 4;
 /** A host trusts what it knows of a tenant and a user for 2 s, so a shorter round would find none of it fresh. */
 const SHORTEST_ROUND = 2;
 const MEMORY_SAMPLES = 4;
-const MB = 1e6;
 
 /** Makes copies of a shop, with its user. Signing in to each would take minutes, so their tokens are signed here. */
 async function copies(lab: Lab, model: Account, signedIn: Caller): Promise<Caller[]> {

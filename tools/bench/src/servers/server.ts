@@ -15,6 +15,9 @@ export interface Usage {
 /** The top of the checkout. */
 export const root: string = join(import.meta.dirname, "../../../..");
 
+/** The `backlot` command. */
+export const backlotCommand: string = join(root, "tools/cli/bin/backlot.js");
+
 const STOP_WITHIN = 15_000;
 
 /** A server in a process of its own, on a free port of the loopback address. */

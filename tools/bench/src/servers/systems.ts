@@ -6,7 +6,7 @@ import type { Lab } from "../lab.js";
 import { ask, type Caller } from "../load/client.js";
 import type { SystemName } from "../options.js";
 import { say } from "../report.js";
-import { root, type Server } from "./server.js";
+import { backlotCommand, root, type Server } from "./server.js";
 
 /** Someone who has a user in a tenant. */
 export interface Account {
@@ -21,7 +21,7 @@ export interface Account {
 export function startBacklot(lab: Lab): Promise<Server> {
   const { profile } = lab.options;
   const flags = profile ? ["--cpu-prof", `--cpu-prof-dir=${profile}`] : [];
-  return lab.start([...flags, join(root, "tools/cli/bin/backlot.js"), "serve"]);
+  return lab.start([...flags, backlotCommand, "serve"]);
 }
 
 /** Signs in to Backlot. */
