@@ -14,7 +14,7 @@ export const DEMO = join(ROOT, "tools/cli/dist/demo.js");
 type Env = Record<string, string>;
 
 /** How a process ended. */
-export interface Outcome {
+interface Outcome {
   code: number | null;
   stdout: string;
   stderr: string;

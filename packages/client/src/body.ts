@@ -33,7 +33,7 @@ function namesContent(value: Record<string, unknown>): boolean {
 }
 
 /** A value as JSON. Its files go to `parts` if that is given, and otherwise in as base64. */
-export async function encode(value: unknown, parts?: Parts, path = ""): Promise<unknown> {
+async function encode(value: unknown, parts?: Parts, path = ""): Promise<unknown> {
   // JSON would turn these into null, which clears a field.
   if (typeof value === "number" && !Number.isFinite(value)) throw unsendable(path, "must be a finite number");
   if (value instanceof Date && Number.isNaN(value.getTime())) throw unsendable(path, "must be a valid date");

@@ -4,7 +4,7 @@ import { isPlainObject, own, sameJson } from "@backlot/schema/internal";
 import { Binary, type Document, ObjectId } from "mongodb";
 
 /** An id as `_id` holds it: an ObjectId if it reads as one. */
-export function keyOf(id: string): string | ObjectId {
+function keyOf(id: string): string | ObjectId {
   return /^[0-9a-f]{24}$/.test(id) ? new ObjectId(id) : id;
 }
 

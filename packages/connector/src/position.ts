@@ -3,7 +3,7 @@ import { compareValues, invalidAt } from "@backlot/schema/internal";
 import type { Position, Query, Row, SortKey } from "./query.js";
 
 /** Orders two positions in one sort. */
-export function comparePositions(sort: readonly SortKey[], a: Position, b: Position): number {
+function comparePositions(sort: readonly SortKey[], a: Position, b: Position): number {
   for (let i = 0; i < sort.length; i++) {
     const { by, descending } = sort[i] as SortKey;
     const left = a[i] ?? null;
@@ -22,7 +22,7 @@ export function foreignPosition(): Error {
 }
 
 /** Refuses a position whose last value cannot be compared with a row's `order`. */
-export function checkPosition(after: Position, order: Row["order"]): void {
+function checkPosition(after: Position, order: Row["order"]): void {
   if (typeof after.at(-1) !== typeof order) throw foreignPosition();
 }
 

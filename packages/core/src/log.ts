@@ -5,7 +5,7 @@ import { currentContext } from "./context/context.js";
 export type LogLevel = "trace" | "debug" | "info" | "warn" | "error" | "silent";
 
 /** Where lines go, and which. */
-export interface LoggerSettings {
+interface LoggerSettings {
   readonly level?: LogLevel;
   /** Each is a file's path or anything with `write(line)`. The default is standard error. */
   readonly destinations?: readonly (string | { write(line: string): unknown })[];
@@ -20,7 +20,7 @@ export interface LogSettings extends LoggerSettings {
 }
 
 /** Writes one line: a message, or details and then a message. An error goes under the key `err`. */
-export type LogMethod = (details: object | string, message?: string) => void;
+type LogMethod = (details: object | string, message?: string) => void;
 
 /** A named logger. It says nothing until `configureLogs` is called. */
 export interface Logger extends Record<Exclude<LogLevel, "silent">, LogMethod> {

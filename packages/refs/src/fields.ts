@@ -14,7 +14,7 @@ import {
 } from "@backlot/schema/internal";
 
 /** The options that `ref` and `refs` share. */
-export interface LinkOptions<Value> extends FieldOptions<Value> {
+interface LinkOptions<Value> extends FieldOptions<Value> {
   /** The field of the other collection that points back here. Without one, the reference is one-way. */
   readonly reverse?: string;
   /**
@@ -39,10 +39,10 @@ export interface RefsOptions extends LinkOptions<readonly string[]> {
 }
 
 /** An id, or an item that stands for its id. */
-export type IdOrItem = string | { readonly _id: string };
+type IdOrItem = string | { readonly _id: string };
 
 /** A change to a reference list that leaves its other members alone. */
-export interface ListChange {
+interface ListChange {
   readonly add?: readonly IdOrItem[];
   readonly remove?: readonly IdOrItem[];
 }

@@ -24,7 +24,7 @@ declare global {
 }
 
 /** Unfilled reference lists to read all the same. */
-export interface Filling<F> {
+interface Filling<F> {
   readonly fill?: readonly PathOf<F>[];
 }
 

@@ -22,7 +22,7 @@ export interface Meta<Time = Date> {
 export type Values<F extends Fields> = Readonly<Flat<{ _id: string } & ValuesOf<F> & { _meta: Meta }>>;
 
 /** A right on the items of a collection. */
-export type RightOn<F extends Fields> = Right<Values<F>, Filter<F>>;
+type RightOn<F extends Fields> = Right<Values<F>, Filter<F>>;
 
 /** Who may do what with a collection's items. A right that is not declared allows. */
 export interface Rights<F extends Fields> {

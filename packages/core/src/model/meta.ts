@@ -27,7 +27,7 @@ export const ownFields: { readonly _id: Field; readonly _meta: Field } = {
 export const ownEntries: readonly Entry[] = shapeOf({ _id: id, _meta: meta }).entries;
 
 /** A user, as `_meta` names them. */
-export function authorOf(user: User): JsonObject {
+function authorOf(user: User): JsonObject {
   return { _id: user._id, login: user.login };
 }
 

@@ -13,7 +13,7 @@ import { lifecycleOf } from "../model/lifecycle.js";
 import { type Model, targetOf } from "../model/model.js";
 
 /** A reference that a path crosses. */
-export interface Hop {
+interface Hop {
   readonly model: Model;
   readonly entry: Entry;
   readonly reference: Reference;

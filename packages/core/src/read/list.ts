@@ -55,7 +55,7 @@ export function notFound(model: Model, id: unknown): NotFoundError {
 }
 
 /** The item of this id, if the user may read it. */
-export function readableItem(call: Call, model: Model, id: string): Condition {
+function readableItem(call: Call, model: Model, id: string): Condition {
   const where = isId(id) && and([withIds([id]), call.access.items(model, "read")]);
   if (where === false) throw notFound(model, id);
   return where;
@@ -93,7 +93,7 @@ export function searchCondition({ access }: Call, model: Model, query: Search): 
 }
 
 /** Checks a count that a query gives. */
-export function wholeNumber(key: string, value: number | undefined, otherwise: number): number {
+function wholeNumber(key: string, value: number | undefined, otherwise: number): number {
   if (value === undefined) return otherwise;
   if (Number.isSafeInteger(value) && value >= 0) return value;
   throw invalidAt(key, "must be a whole number, 0 or more");

@@ -32,7 +32,7 @@ export async function repoint(
 }
 
 /** Checks any right that is declared on the other side's field, for the targets that gain or lose a link. */
-export async function permitOtherSide(
+async function permitOtherSide(
   call: WriteCall,
   model: Model,
   reference: Reference,

@@ -103,7 +103,7 @@ function notesOn(field: Field, use: Use): string[] {
 }
 
 /** The schema of one field, set or not. */
-export function fieldSchema(field: Field, reading: Reading): JsonObject {
+function fieldSchema(field: Field, reading: Reading): JsonObject {
   const { use } = reading;
   if (field.computed && use !== "read")
     return { readOnly: true, description: "Computed; ignored in a write." };

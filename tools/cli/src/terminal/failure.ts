@@ -31,7 +31,7 @@ export function messageOf(error: unknown): string {
 }
 
 /** The bad fields that an error lists. */
-export function issuesOf(error: unknown): readonly Issue[] {
+function issuesOf(error: unknown): readonly Issue[] {
   const issues = (error as { issues?: unknown } | null | undefined)?.issues;
   return Array.isArray(issues) ? issues : [];
 }
