@@ -475,6 +475,10 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+    devDependencies:
+      '@backlot/refs':
+        specifier: workspace:*
+        version: link:../refs
 
   packages/connector-rest:
     dependencies:

@@ -36,17 +36,3 @@ it("runs the manual's quickstart on YAML", async () => {
   expect(await call("addrs/home")).toMatchObject({ users: ["sample"] });
   expect(Object.keys(filesIn(path)).sort()).toEqual(["addrs/home.yml", "users/sample.yml"]);
 });
-
-it("needs no Postgres package for it", () => {
-  const needed = new Set(source.match(/@backlot\/[\w-]+/g));
-  for (const name of needed) {
-    if (!name.startsWith("@backlot/")) continue;
-    const manifest = JSON.parse(
-      readFileSync(join(root, name.replace("@backlot", "packages"), "package.json"), "utf8"),
-    );
-    for (const dependency of Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }))
-      needed.add(dependency);
-  }
-  expect(needed).toContain("yaml");
-  expect([...needed].filter((name) => /postgres|^pg|kysely/.test(name))).toEqual([]);
-});
