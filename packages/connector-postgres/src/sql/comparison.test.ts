@@ -18,7 +18,7 @@ import { Bench, useDatabase } from "../database.fixture.js";
 import { translatePattern } from "./pattern.js";
 
 const database = useDatabase();
-const settings = { seed: 1, numRuns: Number(process.env.BACKLOT_TEST_RUNS ?? 250) };
+const settings = process.env.BACKLOT_TEST_LONG ? { numRuns: 5000 } : { seed: 1, numRuns: 250 };
 
 const joined = (parts: readonly string[], maxLength: number) =>
   fc.array(fc.constantFrom(...parts), { maxLength }).map((some) => some.join(""));
