@@ -1,7 +1,8 @@
 // Two packages that export one name for different things are a compile error here.
 export * from "@backlot/admin";
 export * from "@backlot/auth";
-export * from "@backlot/connector";
+// The rest of the storage contract is in "backlot/connector", since an app has other uses for names such as Session.
+export { type CopyOptions, copy, mix, shared } from "@backlot/connector";
 export type { MongoOptions } from "@backlot/connector-mongo";
 export * from "@backlot/connector-postgres";
 export * from "@backlot/connector-rest";
