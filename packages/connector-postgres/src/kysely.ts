@@ -45,14 +45,19 @@ function driverFor(transaction: PostgresTransaction, schema: string): Driver {
   };
 }
 
-/** A Kysely handle on a transaction, in which a table without a schema is one of `schema`. */
-export function kyselyOn<Database>(transaction: PostgresTransaction, schema: string): Kysely<Database> {
+/** A Kysely handle that writes Postgres's SQL, and runs it through this driver. */
+export function kyselyWith<Database>(driver: Driver): Kysely<Database> {
   return new Kysely<Database>({
     dialect: {
       createAdapter: () => new PostgresAdapter(),
-      createDriver: () => driverFor(transaction, schema),
+      createDriver: () => driver,
       createIntrospector: (database) => new PostgresIntrospector(database),
       createQueryCompiler: () => new PostgresQueryCompiler(),
     },
   });
+}
+
+/** A Kysely handle on a transaction, in which a table without a schema is one of `schema`. */
+export function kyselyOn<Database>(transaction: PostgresTransaction, schema: string): Kysely<Database> {
+  return kyselyWith(driverFor(transaction, schema));
 }

@@ -1,15 +1,12 @@
 import type { Savepoint, Transaction } from "@backlot/connector";
-import type { SchemaAdmin } from "@backlot/connector-postgres/internal";
-import {
-  type CompiledQuery,
-  type DatabaseConnection,
-  type Driver,
+import { kyselyWith, type SchemaAdmin } from "@backlot/connector-postgres/internal";
+import type {
+  CompiledQuery,
+  DatabaseConnection,
+  Driver,
   Kysely,
-  PostgresAdapter,
-  PostgresIntrospector,
-  PostgresQueryCompiler,
-  type QueryResult,
-  type TransactionSettings,
+  QueryResult,
+  TransactionSettings,
 } from "kysely";
 
 /** Gives Backlot's transaction, if one is running. */
@@ -83,12 +80,5 @@ export function sqlHandle<Database>(admin: SchemaAdmin, running: Running): Kysel
     commitTransaction: (connection) => (connection as SchemaConnection).commit(),
     rollbackTransaction: (connection) => (connection as SchemaConnection).rollback(),
   };
-  return new Kysely<Database>({
-    dialect: {
-      createAdapter: () => new PostgresAdapter(),
-      createDriver: () => driver,
-      createIntrospector: (database) => new PostgresIntrospector(database),
-      createQueryCompiler: () => new PostgresQueryCompiler(),
-    },
-  });
+  return kyselyWith(driver);
 }
