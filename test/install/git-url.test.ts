@@ -6,10 +6,7 @@ import { emptyProject, root } from "../support/project.js";
 import { expectMainJob } from "./main-job.js";
 import { slowInstalls } from "./slow.js";
 
-const wanted = slowInstalls(
-  "the install from a git URL",
-  "it clones and builds everything, which takes minutes",
-);
+const wanted = slowInstalls("the install from a git URL");
 
 // npm clones the repository, so this tests the last commit, and not the changes that are still uncommitted.
 test.skipIf(!wanted)("an install from a git URL runs the main job", { timeout: 1_200_000 }, async () => {

@@ -1,6 +1,8 @@
-/** Whether the slow installs are asked for. When they are not, this says which test is skipped. */
-export function slowInstalls(test: string, why: string): boolean {
+/** Whether installs, which need the registry and take minutes, are asked for. If not, this says what is skipped. */
+export function slowInstalls(tests: string): boolean {
   if (process.env.BACKLOT_TEST_SLOW_INSTALLS) return true;
-  process.stderr.write(`Skipping ${test}: ${why}. BACKLOT_TEST_SLOW_INSTALLS=1 runs it, as .ci/run does.\n`);
+  process.stderr.write(
+    `Skipping ${tests}: installs are slow. Set BACKLOT_TEST_SLOW_INSTALLS=1, as .ci/run does.\n`,
+  );
   return false;
 }

@@ -73,49 +73,47 @@ describe.skipIf(!isBuilt("the tests of the tarballs"))("the tarballs", { timeout
     },
   );
 
-  test("schema works alone, without even Node's types", async () => {
-    const project = await install("@backlot/schema");
-    expect(JSON.parse(await runSample(project, "schema-alone"))).toEqual({
-      name: "Sample",
-      faults: ["name", "born"],
+  describe.skipIf(!slowInstalls("the installs from tarballs"))("installed", () => {
+    test("schema works alone, without even Node's types", async () => {
+      const project = await install("@backlot/schema");
+      expect(JSON.parse(await runSample(project, "schema-alone"))).toEqual({
+        name: "Sample",
+        faults: ["name", "born"],
+      });
     });
-  });
 
-  test("core, YAML and http serve an API with no Postgres, React or AWS package", async () => {
-    const project = await install("@backlot/core", "@backlot/connector-yaml", "@backlot/http", "express@5");
-    const installed = await installedIn(project);
-    expect(installed).toContain("@backlot/core");
-    expect(
-      installed.filter((name) => /\b(pg|postgres|kysely|react|aws|smithy|mongodb)\b/.test(name)),
-    ).toEqual([]);
-    expect(await runSample(project, "yaml-api", "--types", "node")).toBe("200\n");
-    expect(await readFile(join(project.folder, "data/notes/first.yml"), "utf8")).toContain("text: Sample");
-  });
+    test("core, YAML and http serve an API with no Postgres, React or AWS package", async () => {
+      const project = await install("@backlot/core", "@backlot/connector-yaml", "@backlot/http", "express@5");
+      const installed = await installedIn(project);
+      expect(installed).toContain("@backlot/core");
+      expect(
+        installed.filter((name) => /\b(pg|postgres|kysely|react|aws|smithy|mongodb)\b/.test(name)),
+      ).toEqual([]);
+      expect(await runSample(project, "yaml-api", "--types", "node")).toBe("200\n");
+      expect(await readFile(join(project.folder, "data/notes/first.yml"), "utf8")).toContain("text: Sample");
+    });
 
-  test("tenancy keeps the tenants of a plain Express app apart", async () => {
-    const project = await install("@backlot/tenancy", "express@5");
-    const database = await freshDatabase();
-    onTestFinished(database.drop);
-    project.env.DATABASE_URL = database.url;
-    expect(await runSample(project, "plain-tenancy", "--types", "node")).toBe("acme 1\nacme 2\nglobex 1\n");
-  });
+    test("tenancy keeps the tenants of a plain Express app apart", async () => {
+      const project = await install("@backlot/tenancy", "express@5");
+      const database = await freshDatabase();
+      onTestFinished(database.drop);
+      project.env.DATABASE_URL = database.url;
+      expect(await runSample(project, "plain-tenancy", "--types", "node")).toBe("acme 1\nacme 2\nglobex 1\n");
+    });
 
-  const whole = slowInstalls(
-    "the install of all the tarballs",
-    "it unpacks Postgres and the AWS and MongoDB drivers",
-  );
-  test.skipIf(!whole)("all together run the main job, on one copy of core", async () => {
-    const project = await install(...manifests.keys());
-    expect((await installedIn(project)).filter((name) => name === "@backlot/core")).toHaveLength(1);
-    await expectMainJob(project);
-  });
+    test("all together run the main job, on one copy of core", async () => {
+      const project = await install(...manifests.keys());
+      expect((await installedIn(project)).filter((name) => name === "@backlot/core")).toHaveLength(1);
+      await expectMainJob(project);
+    });
 
-  test("a second copy of core is refused, and both places are named", async () => {
-    const project = await install("@backlot/core");
-    const other = pathToFileURL(join(root, "packages/core/dist/index.js"));
-    const both = `await import("@backlot/core"); await import(${JSON.stringify(other)});`;
-    await expect(project.run("node", "--input-type=module", "-e", both)).rejects.toThrow(
-      /Backlot is loaded twice, from \S+node_modules\S+ and from \S+packages\/core/,
-    );
+    test("a second copy of core is refused, and both places are named", async () => {
+      const project = await install("@backlot/core");
+      const other = pathToFileURL(join(root, "packages/core/dist/index.js"));
+      const both = `await import("@backlot/core"); await import(${JSON.stringify(other)});`;
+      await expect(project.run("node", "--input-type=module", "-e", both)).rejects.toThrow(
+        /Backlot is loaded twice, from \S+node_modules\S+ and from \S+packages\/core/,
+      );
+    });
   });
 });
