@@ -25,21 +25,15 @@ it.skipIf(lacksChromium("the OpenAPI page"))(
     });
     await page.getByLabel("Login").fill("admin");
     await page.getByLabel("Password").fill("sample password");
-    await page.screenshot({ path: "/tmp/auth/0.png" });
     await page.getByRole("button", { name: "Sign in" }).click();
 
     await page.getByText("Each collection has the same routes").waitFor();
-    await page.screenshot({ path: "/tmp/auth/1.png" });
-    await page.locator(".nav-bar-path", { hasText: "Create" }).nth(4).click();
-    await page.waitForTimeout(1500);
-    await page.screenshot({ path: "/tmp/auth/2.png" });
     await page
       .locator(".nav-bar-path", { hasText: /^\s*(GET)?\s*List\s*(GET)?\s*$/i })
       .nth(2)
       .click();
     await page.getByRole("button", { name: /^try/i }).click();
     await page.getByText("A sample artist").first().waitFor();
-    await page.screenshot({ path: "/tmp/auth/3.png" });
     expect(await page.title()).toBe("store API");
   },
 );

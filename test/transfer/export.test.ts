@@ -224,3 +224,19 @@ test.each(["csv", "xlsx"])("a %s export that fails midway leaves the file that w
   await expect(exportData(app, "notes", path, { onProgress })).rejects.toThrow("A sample failure");
   expect([await readdir(folder), await readFile(path, "utf8")]).toEqual([[`notes.${format}`], "before"]);
 });
+
+test("a sorted export has a list's order, across pages and runs of ids", async () => {
+  const app = await database.open(model, { limits: { pageSize: 2 } });
+  const ages = Array.from({ length: 45 }, (_, i) => ({ _id: String(i), age: (i * 7) % 5 }));
+  await importData(app, Readable.from([JSON.stringify(ages)]), { collection: "people" });
+  const totals = new Set<number>();
+  const options = { sort: ["-age"], fields: ["age"], format: "json" } as const;
+  const file = await exported(app, "people", {
+    ...options,
+    filter: { age: { $gt: 0 } },
+    onProgress: ({ total }) => totals.add(total),
+  });
+  expect(JSON.parse(String(file))).toEqual(ages.filter(({ age }) => age > 0).sort((a, b) => b.age - a.age));
+  expect([...totals]).toEqual([36]);
+  expect(JSON.parse(String(await exported(app, "people", { ...options, filter: { age: 9 } })))).toEqual([]);
+});

@@ -159,6 +159,19 @@ test("an upsert matches on _id or a unique field, and changes only the columns t
   await expect(upsert("age\n1", "age")).rejects.toThrow("no unique field");
 });
 
+test("a unique name finds its item however its accents are composed, and an exact one comes first", async () => {
+  const app = await database.open(league);
+  const [composed, decomposed] = ["Caf\u00e9", "Cafe\u0301"];
+  await load(app, "teams", `_id,name\n1,${composed}`);
+  expect(await load(app, "teams", `name,size\n${decomposed},9`, { upsert: true })).toEqual({
+    teams: { created: 0, updated: 1 },
+  });
+  await load(app, "players", `team.name\n${composed}`);
+  await load(app, "teams", `_id,name\n2,${composed}`);
+  await load(app, "players", `team.name\n${composed}\n${decomposed}`);
+  expect((await itemsOf(app, "players")).map(({ team }) => team)).toEqual(["1", "2", "1"]);
+});
+
 test("a reference is not given by a field that is not unique, or by two columns that disagree", async () => {
   const app = await database.open(league);
   await load(app, "teams", "_id,name\n1,Reds\n2,Blues");

@@ -40,11 +40,12 @@ export function zipOf(parts: Record<string, string>): Promise<Buffer> {
   return buffer(zip.outputStream);
 }
 
-/** The parts of a workbook. Its style 1 is a date, 2 a date and time, and 3 four digits with zeros in front. */
+/** The parts of a workbook. Its style 1 is a date, 2 a date and time, and 3 has the number format `format`. */
 export function workbookParts(
   sheets: Record<string, string>,
   strings = "",
   properties = "",
+  format = "0000",
 ): Record<string, string> {
   const link = (id: string, type: string, target: string) =>
     `<Relationship Id="${id}" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/${type}" Target="${target}"/>`;
@@ -59,8 +60,7 @@ export function workbookParts(
     "xl/_rels/workbook.xml.rels": `<Relationships>${links.join("")}</Relationships>`,
     "xl/workbook.xml": `<workbook>${properties}<sheets>${names.map((name) => `<sheet name="${name}" r:id="${name}"/>`).join("")}</sheets></workbook>`,
     "xl/strings.xml": `<sst>${strings}</sst>`,
-    "xl/styles.xml":
-      '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0000"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="22"/><xf numFmtId="164"/></cellXfs></styleSheet>',
+    "xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="${format.replaceAll('"', "&quot;")}"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="22"/><xf numFmtId="164"/></cellXfs></styleSheet>`,
     ...Object.fromEntries(names.map((name) => [`xl/${name}.xml`, `<worksheet>${sheets[name]}</worksheet>`])),
   };
 }

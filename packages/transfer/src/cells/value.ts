@@ -27,11 +27,12 @@ function fromDigits(field: Field, digits: string, text: string): unknown {
   return isWhole ? value : new Misfit("is not a whole number", text);
 }
 
-/** The one allowed value that this text is, in any letter case. */
+/** The one allowed value that this text is, in any letter case and however its accents are composed. */
 function choiceFor(field: Field, text: string): string {
   const choices = field.options.enum as readonly string[] | undefined;
   if (!choices || choices.includes(text)) return text;
-  const alike = choices.filter((choice) => choice.toLowerCase() === text.toLowerCase());
+  const folded = (one: string) => one.normalize().toLowerCase();
+  const alike = choices.filter((choice) => folded(choice) === folded(text));
   return alike.length === 1 ? (alike[0] as string) : text;
 }
 
@@ -83,11 +84,11 @@ function fromText(field: Field, text: string, habits: ColumnHabits): unknown {
   }
 }
 
-function fromNumber(field: Field, { text, value, isCut }: NumberCell): unknown {
+function fromNumber(field: Field, cell: NumberCell): unknown {
+  const { text, value, code, isCut } = cell;
   if (field.kind === "float" || (field.kind === "json" && !field.member)) return value;
   if (isCut) return new Misfit(LOST_DIGITS, String(value));
-  if (field.member)
-    return listOf([field.member], (member) => fromNumber(member, { is: "number", text, value, isCut }));
+  if (field.member) return listOf([field.member], (member) => fromNumber(member, cell));
   if (field.kind === "int" || field.kind === "decimal") return fromDigits(field, text, text);
   if (field.kind === "bool")
     return value === 0 || value === 1 ? value === 1 : new Misfit("is neither yes nor no", text);
@@ -96,7 +97,7 @@ function fromNumber(field: Field, { text, value, isCut }: NumberCell): unknown {
       "is a number and not a date; write it as 2026-01-31, or format the column as dates",
       text,
     );
-  return text;
+  return code ?? text;
 }
 
 function fromJson(field: Field, value: unknown, habits: ColumnHabits): unknown {

@@ -1,13 +1,10 @@
-import { type JsonObject, LimitError, type Page } from "@backlot/core";
+import { type JsonObject, LimitError } from "@backlot/core";
 import { planAnswer, type Resource, writing } from "@backlot/core/internal";
 import type { ExportOptions, Format } from "../options.js";
 import { columnsOf } from "./columns.js";
+import { type Batch, batchesOf } from "./pages.js";
 import { type Pages, writeDelimited, writeJson, writeJsonLines } from "./text.js";
 import { MAX_SHEET_ROWS, writeXlsx } from "./xlsx.js";
-
-const PAGE = 1000;
-/** A sort that has no index reads the whole table for each page. */
-const SORTED_PAGE = 10_000;
 
 /**
  * Exports a list from one snapshot, and gives how many items it had. `deliver` is called only once the first page
@@ -20,35 +17,28 @@ export function runExport(
   deliver: (content: AsyncIterable<string | Buffer>) => Promise<void>,
 ): Promise<number> {
   const { scope, model } = resource;
-  const query = { filter, search, sort, fields, expand, view };
-  let page = Math.min(scope.limits.pageSize, sort?.length ? SORTED_PAGE : PAGE);
   let rows = 0;
 
-  async function read(after: string | undefined, total: boolean): Promise<Page> {
-    try {
-      return await resource.list({ ...query, page, after, total });
-    } catch (error) {
-      // The limit on expanded items is for one answer, and here the size of that is ours to choose.
-      if (!(error instanceof LimitError) || error.cause !== undefined || page === 1) throw error;
-      page = Math.ceil(page / 10);
-      return read(after, total);
-    }
-  }
-
-  async function* pagesFrom(first: Page): AsyncGenerator<readonly JsonObject[]> {
-    for (let { result, _next } = first; ; { result, _next } = await read(_next, false)) {
-      yield result;
-      rows += result.length;
+  async function* pagesFrom(first: Batch, rest: AsyncIterator<Batch>): AsyncGenerator<readonly JsonObject[]> {
+    for (let batch: Batch | undefined = first; batch; batch = (await rest.next()).value) {
+      yield batch.items;
+      rows += batch.items.length;
       onProgress?.({ rows, total: first.total ?? rows });
-      if (_next === null) return;
     }
   }
 
   return writing(
     scope,
-    async ({ access }) => {
-      const columns = columnsOf(planAnswer(access, model, query), fields);
-      const first = await read(undefined, format === "xlsx" || onProgress !== undefined);
+    async (call) => {
+      const plan = planAnswer(call.access, model, { fields, expand, view });
+      const columns = columnsOf(plan, fields);
+      const batches = batchesOf(
+        call,
+        plan,
+        { filter, search, sort },
+        format === "xlsx" || onProgress !== undefined,
+      );
+      const first: Batch = (await batches.next()).value;
       if (format === "xlsx" && (first.total ?? 0) > MAX_SHEET_ROWS)
         throw new LimitError(
           `An XLSX sheet holds at most ${MAX_SHEET_ROWS} items; export CSV, or filter the list`,
@@ -60,7 +50,7 @@ export function runExport(
         jsonl: writeJsonLines,
         xlsx: (pages) => writeXlsx(pages, columns, model.name),
       };
-      await deliver(writers[format](pagesFrom(first)));
+      await deliver(writers[format](pagesFrom(first, batches)));
       return rows;
     },
     { snapshot: true },

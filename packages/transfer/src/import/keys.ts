@@ -75,3 +75,18 @@ export async function findIds(
   });
   return (input) => ids.get(keyText(key, input));
 }
+
+/** Like `findIds`. Text that finds nothing is tried with its accents composed the other way, as macOS may write them. */
+export async function findNamed(
+  scope: Scope,
+  model: Model,
+  key: Entry,
+  inputs: readonly unknown[],
+): Promise<(input: unknown) => string | undefined> {
+  const formsOf = (input: unknown): unknown[] =>
+    typeof input === "string" && key.field.kind === "text"
+      ? [...new Set([input, input.normalize("NFC"), input.normalize("NFD")])]
+      : [input];
+  const find = await findIds(scope, model, key, inputs.flatMap(formsOf));
+  return (input) => formsOf(input).map(find).find(Boolean);
+}

@@ -3,7 +3,7 @@ import { compare, not } from "@backlot/connector/internal";
 import { type Model, targetOf } from "@backlot/core/internal";
 import { type Entry, isId, putAt, quote, removeAt, valueAt } from "@backlot/schema/internal";
 import { excuse, type Job, type Row, type Source, type Wanted } from "./job.js";
-import { findIds, idOf, keysOf, keyText } from "./keys.js";
+import { findIds, findNamed, idOf, keysOf, keyText } from "./keys.js";
 
 const referenceOf = (model: Model, entry: Entry) => model.references.get(entry) as Reference;
 const idsIn = ({ input }: Row, { keys }: Entry): unknown[] => [valueAt(input, keys) ?? []].flat();
@@ -74,7 +74,7 @@ export async function resolveWanted(job: Job, source: Source, rows: readonly Row
     const { entry, key } = (group[0] as { wanted: Wanted }).wanted;
     const reference = referenceOf(source.model, entry);
     const values = group.flatMap(({ wanted }) => wanted.values);
-    const find = await findIds(job.scope, targetOf(source.model, reference), key, values);
+    const find = await findNamed(job.scope, targetOf(source.model, reference), key, values);
     for (const { row, wanted } of group) {
       const ids = wanted.values.map(find);
       if (ids.includes(undefined) && canWait(job, source.model, reference)) row.wanted?.push(wanted);

@@ -8,11 +8,13 @@ import { bindColumns, type Column, type ColumnIssue } from "./columns.js";
 import { excuse, type Job, type Row, type Source, type Wanted } from "./job.js";
 import { idOf } from "./keys.js";
 import { noteRefused } from "./links.js";
+import { Totals } from "./totals.js";
 
 const BATCH_ROWS = 1000;
 /** Pieces of a file, so that a batch of long rows stays small. */
 const BATCH_CHUNKS = 64;
 const MAX_SHAPES = 1000;
+const TOTALS_ROW = "The row holds the totals of those above it; delete it, or move it up if it is an item";
 
 /** How a stored file reads. It names bytes that the import does not carry. */
 function describesFile(value: unknown): boolean {
@@ -29,6 +31,7 @@ export class RowReader {
   readonly #habits: FileHabits;
   readonly #shapes = new Map<string, (Column | undefined)[]>();
   readonly #reported = new Set<string>();
+  readonly #totals = new Totals();
   #headerColumns: (Column | undefined)[] | undefined;
   #isSurveyed = false;
 
@@ -82,6 +85,10 @@ export class RowReader {
     const { report } = this.#job;
     const row: Row = { row: line.row, input: {} };
     const columns = this.#columnsOf(line);
+    if (this.#headerColumns && !line.fault && this.#totals.addsUp(columns, values)) {
+      report.add(name, line.row, "", TOTALS_ROW);
+      return undefined;
+    }
     const hasId = columns.some((column, place) => column?.path === "_id" && values[place] !== null);
     for (let place = 0; place < columns.length; place++) {
       const column = columns[place];

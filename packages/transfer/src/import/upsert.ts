@@ -2,7 +2,7 @@ import { type Model, reading } from "@backlot/core/internal";
 import { type Entry, invalidAt, quote, removeAt, valueAt } from "@backlot/schema/internal";
 import { meaningsOf } from "./columns.js";
 import type { Job, Row, Source } from "./job.js";
-import { findIds, idOf, keysOf, keyText } from "./keys.js";
+import { findIds, findNamed, idOf, keysOf, keyText } from "./keys.js";
 
 /** The keys that rows may match an item by. */
 export function upsertKeys(model: Model, upsert: boolean | string | undefined): Entry[] {
@@ -50,7 +50,7 @@ export async function matchRows(
   for (const key of keys) {
     // A row that has an id means that item and no other.
     const some = rows.filter(({ input }) => key === keys[0] || (input._id ?? null) === null);
-    const find = await findIds(
+    const find = await findNamed(
       job.scope,
       model,
       key,

@@ -178,11 +178,35 @@ describe("a value is read", () => {
       {},
       { fee: "0.10000000000000000001", full_name: '1.0 "2' },
     ],
+    ["when Total is a name", "who,visits\nA,1\nB,2\nTotal,4", {}, { full_name: "A" }],
+    ["when it happens to be the sum of those above", "who,visits\nA,1\nB,2\nC,3", {}, { full_name: "A" }],
     ["with its spaces and inch marks", 'who,visits\n 12" sample ,1', {}, { full_name: ' 12" sample ' }],
     ["when it is longer than what is sniffed", `who,visits\n"${"a,\n".repeat(30_000)}",1`, {}, { visits: 1 }],
   ])("%s", async (_how, file, options, item) => {
     expect((await itemsFrom(file, options))[0]).toMatchObject(item);
   });
+});
+
+test.each([
+  ["00000\\-0000", 17101234, "01710-1234"],
+  ['0#" "##" "##" "##" "##', 612345678, "06 12 34 56 78"],
+  ["0000;@", 171, "0171"],
+  ["00-00", 123456, "1234-56"],
+  ["0.00", 171, "171"],
+  ["#,##0", 1710, "1710"],
+])("a number in the format %s is text as it shows, and a number as it is", async (format, value, text) => {
+  const sheet = sheetOf(["zip", "visits"], [number(value, 3), number(value, 3)]);
+  expect(await itemsFrom(await workbook({ Data: sheet }, "", "", format))).toMatchObject([
+    { address: { postal_code: text }, visits: value },
+  ]);
+});
+
+test("a formula's result of 0 is read, unless the workbook says that it was never worked out", async () => {
+  const sheets = { Data: sheetOf(["visits"], ["<c><f>1-1</f><v>0</v></c>"]) };
+  expect(await itemsFrom(await workbook(sheets))).toMatchObject([{ visits: 0 }]);
+  await expect(itemsFrom(await workbook(sheets, "", '<calcPr fullCalcOnLoad="1"/>'))).rejects.toThrow(
+    "no saved result",
+  );
 });
 
 describe("a refusal names its cause", () => {
@@ -217,6 +241,14 @@ describe("a refusal names its cause", () => {
     ['who,fee\n"two\nlines",1\nSample', /row 3: The row has 1 cell/],
     ['who,fee\na,1\n"b,2\nc,3', /row 3: A value starts with a quote/],
     ["who,visits,fee,tags\nSam\0ple,,,", /row 2, column full_name: must not hold a NUL/],
+    ["who,fee\nA,0.1\nB,0.2\nTotal:,0.30", /row 4: The row holds the totals/],
+    ["who;zip;visits\nA;;1.000\nB;;2\n\n;Summe;1.002", /row 5: The row holds the totals/],
+    [
+      workbook({
+        Data: sheetOf(["who", "fee"], ["A", number(1)], ["B", number(2)], ["Grand Total", number(3)]),
+      }),
+      /row 4.*totals/,
+    ],
     ["", /empty/],
     [iconv.encode("who\nИван", "windows-1251"), /line 2.*_encoding=.*--encoding/],
     [iconv.encode("who\nStanisław", "windows-1250"), /_encoding/],

@@ -6,6 +6,8 @@ export interface NumberCell {
   readonly is: "number";
   readonly text: string;
   readonly value: number;
+  /** How its format shows it, if that is as a code with zeros in front. */
+  readonly code?: string | undefined;
   /** It comes from a spreadsheet, which keeps 15 digits, and has more. */
   readonly isCut: boolean;
 }

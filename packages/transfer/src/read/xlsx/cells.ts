@@ -2,6 +2,7 @@ import { quote } from "@backlot/schema/internal";
 import type { TransferLimits } from "../../options.js";
 import { type Cell, type Chunk, type GridRow, rowTooLong, Unreadable } from "../sheet.js";
 import type { Archive } from "./archive.js";
+import { masked } from "./mask.js";
 import { stringGatherer, unescapeText, type Workbook } from "./workbook.js";
 
 const DAY = 86_400_000;
@@ -24,12 +25,12 @@ function dateCell(serial: number, { is1904 }: Workbook, isTime: boolean): Cell {
 function numberCell(raw: string, styleId: string | undefined, workbook: Workbook): Cell {
   const value = Number(raw);
   if (!Number.isFinite(value)) return fault(`is not a number: ${quote(raw)}`);
-  const style = workbook.styles[Number(styleId ?? 0)] ?? 0;
+  const style = workbook.styles[Number(styleId ?? 0)];
   if (typeof style === "string") return dateCell(value, workbook, style === "time");
   // A spreadsheet shows 15 digits; what lies past them is the noise of binary fractions.
-  const shown = String(Number(value.toPrecision(15)));
-  const text = /^\d+$/.test(shown) ? shown.padStart(style, "0") : shown;
-  return { is: "number", value, text, isCut: Math.abs(value) >= 1e15 };
+  const text = String(Number(value.toPrecision(15)));
+  const code = style && /^\d+$/.test(text) ? masked(text, style) : undefined;
+  return { is: "number", value, text, code, isCut: Math.abs(value) >= 1e15 };
 }
 
 function placeOf(address: string): number {
@@ -58,9 +59,12 @@ export async function* readCells(
     const { t: type, s: style } = attributes;
     if (type === "inlineStr") return inline.take();
     if (type === "str" && raw !== undefined) return unescapeText(raw);
-    if (!raw)
+    // Some libraries write 0 for every result.
+    if (!raw || (hasFormula && raw === "0" && workbook.isUncalculated))
       return hasFormula
-        ? fault("is a formula with no saved result; open the file in a spreadsheet and save it")
+        ? fault(
+            "is a formula with no saved result; open the file in a spreadsheet, recalculate it and save it",
+          )
         : undefined;
     if (type === "s")
       return workbook.strings[Number(raw)] ?? fault("is a string that the file does not hold");

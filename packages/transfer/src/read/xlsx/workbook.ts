@@ -2,9 +2,10 @@ import { posix } from "node:path";
 import { MediaTypeError } from "@backlot/core";
 import type { TransferLimits } from "../../options.js";
 import type { Archive, XmlVisitor } from "./archive.js";
+import { type Mask, maskOf } from "./mask.js";
 
-/** How a cell's style shows its number: as a date, a time of day, or with zeros in front up to so many digits. */
-export type NumberStyle = "date" | "time" | number;
+/** How a cell's style shows its number: as a date, a time of day, as a code with zeros in front, or plainly. */
+export type NumberStyle = "date" | "time" | Mask | undefined;
 
 /** What the cells of a workbook's sheets depend on. */
 export interface Workbook {
@@ -14,6 +15,8 @@ export interface Workbook {
   readonly styles: readonly NumberStyle[];
   /** Days count from 1904, as on old Macs. */
   readonly is1904: boolean;
+  /** A program wrote it, and left its formulas for a spreadsheet to work out. */
+  readonly isUncalculated: boolean;
 }
 
 const SMALL_PART = 32 * 1024 * 1024;
@@ -28,11 +31,10 @@ export function unescapeText(text: string): string {
 function styleOf(id: number, code: string | undefined): NumberStyle {
   if (code === undefined) {
     if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47)) return "time";
-    return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? "date" : 0;
+    return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? "date" : undefined;
   }
-  if (/^0{1,30}$/.test(code)) return code.length;
   const letters = code.slice(0, 255).replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, "");
-  return /[dy]|mmm/i.test(letters) ? "date" : /[hs]/i.test(letters) ? "time" : 0;
+  return /[dy]|mmm/i.test(letters) ? "date" : /[hs]/i.test(letters) ? "time" : maskOf(code);
 }
 
 async function readStyles(archive: Archive, part: string): Promise<NumberStyle[]> {
@@ -111,10 +113,11 @@ export async function readWorkbook(archive: Archive, limits: TransferLimits): Pr
     );
   const links = await readLinks(archive, main);
   const sheets: { name: string; part: string }[] = [];
-  let is1904 = false;
+  let [is1904, isUncalculated] = [false, false];
   await archive.read(main, SMALL_PART, {
     open(name, attributes) {
       if (name === "workbookPr") is1904 ||= /^(1|true)$/.test(attributes.date1904 ?? "");
+      if (name === "calcPr") isUncalculated ||= /^(1|true)$/.test(attributes.fullCalcOnLoad ?? "");
       if (name !== "sheet" || (attributes.state ?? "visible") !== "visible") return;
       const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1] ?? "";
       const link = links.get(id);
@@ -129,6 +132,7 @@ export async function readWorkbook(archive: Archive, limits: TransferLimits): Pr
   return {
     sheets,
     is1904,
+    isUncalculated,
     strings: strings ? await readStrings(archive, strings, limits.sharedStringsSize) : [],
     styles: styles ? await readStyles(archive, styles) : [],
   };
