@@ -20,6 +20,14 @@ import { countSql, lockSql, selectSql } from "./sql/select.js";
 import { crossesRows, supports } from "./sql/supports.js";
 import { deleteSql, insertSql, updateSql } from "./sql/write.js";
 
+const MANY_ITEMS = 200;
+
+/**
+ * A connection keeps the plan of each foreign key's check. One made while the table was tiny reads all of it, for
+ * every row, and nothing else renews that plan while an import makes the table large.
+ */
+const FRESH_PLANS = ["discard plans"];
+
 /** The storage contract's reads and writes, for one layout in one schema. */
 export class PostgresSession implements Session {
   constructor(
@@ -69,7 +77,9 @@ export class PostgresSession implements Session {
   }
 
   async insert(table: Table, items: readonly Stored[]): Promise<void> {
-    await this.place.rows(insertSql(this.#draft(), table, items), { is: "write", table });
+    const statement = insertSql(this.#draft(), table, items);
+    const isBulk = items.length >= MANY_ITEMS;
+    await this.place.rows(isBulk ? { ...statement, before: FRESH_PLANS } : statement, { is: "write", table });
   }
 
   async update(table: Table, update: Update): Promise<Row[]> {
