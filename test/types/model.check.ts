@@ -82,6 +82,15 @@ notes.rights({ read: (user) => (item) => item.owner === user._id, modify: (user)
 notes.rights({ read: (user) => ({ ownr: user._id }) });
 // @ts-expect-error a misspelt field in a computed one
 notes.compute("size", field.int(), (item) => item.txt.length);
+notes
+  .compute("long", field.bool(), (item) => item.text !== null)
+  .compute("short", field.bool(), (item) => (item.long ? false : null))
+  .on("saved", ({ item }) => {
+    expectTypeOf(item.long).toEqualTypeOf<boolean>();
+    expectTypeOf(item.short).toEqualTypeOf<boolean | null>();
+  });
+// @ts-expect-error a computed value of another type
+notes.compute("size", field.int(), () => "long");
 // @ts-expect-error a misspelt column
 notes.selection("all", { columns: ["$.txt"] });
 // @ts-expect-error a trimmed field

@@ -55,7 +55,9 @@ async function cascade(
 }
 
 function blocked(reference: Reference): ConflictError {
-  const message = reference.hidden ? `still refers to the item of ${reference.table.name}` : "must be empty";
+  const message = reference.hidden
+    ? `still refers to this item of ${reference.table.name}; change or delete what refers to it first`
+    : "must be empty";
   const issues = [{ path: nameOf(reference), message }];
   return new ConflictError(`The delete is blocked: ${nameOf(reference)} ${message}`, { issues });
 }

@@ -107,6 +107,8 @@ const parseListOrChange: Field["parse"] = (input, path, issues) => {
 };
 
 function linkParts(collection: string, many: boolean, options: RefOptions | RefsOptions = {}) {
+  if (typeof collection !== "string")
+    throw new TypeError('A reference takes the name of a collection, as in ref("users"), not its definition');
   const reverse = options.reverse === undefined ? undefined : dottedPath(options.reverse);
   return {
     link: { collection, reverse, many },

@@ -122,7 +122,7 @@ export function defineField<Result extends Field, Extra = unknown>(
 ): Result {
   const given = { ...options } as Field["options"];
   refuseUnknownKeys(`A ${parts.type} field`, given, [...COMMON_OPTIONS, ...ownOptions]);
-  refuseUnknownKeys(`A ${parts.type} field's rights`, given.rights ?? {}, ["read", "modify"]);
+  refuseUnknownKeys(`The option rights of a ${parts.type} field`, given.rights ?? {}, ["read", "modify"]);
   return Object.freeze({ ...parts, options: Object.freeze(given) }) as Field as Result;
 }
 

@@ -37,10 +37,14 @@ export type Scalar<Options, Value, AsJson = Value, Input = Value | AsJson> = Fie
   needed: Needed<Options>;
 }>;
 
-/** A field that is worked out from the others, and so cannot be written. */
-export type Computed<F> = Field<{
-  value: TypesOf<F>["value"];
-  json: TypesOf<F>["json"];
+type NullOnlyIf<Result, Value> = [Extract<Result, null | undefined>] extends [never]
+  ? Exclude<Value, null>
+  : Value;
+
+/** A field that is worked out from the others, and so cannot be written. It is `null` only if `Result` can be. */
+export type Computed<F, Result = null> = Field<{
+  value: NullOnlyIf<Result, TypesOf<F>["value"]>;
+  json: NullOnlyIf<Result, TypesOf<F>["json"]>;
   input: never;
   change: never;
   operand: TypesOf<F>["operand"];

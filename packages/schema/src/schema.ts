@@ -55,11 +55,11 @@ export class Schema<F extends Fields> {
   }
 
   /** The schema with a field that is worked out from those before it. */
-  compute<const Name extends string, Type extends Field>(
+  compute<const Name extends string, Type extends Field, Result extends TypesOf<Type>["input"]>(
     name: Name,
     type: Type,
-    compute: (item: ValuesOf<F>) => TypesOf<Type>["input"],
-  ): Schema<Flat<F & Record<Name, Computed<Type>>>> {
+    compute: (item: ValuesOf<F>) => Result,
+  ): Schema<Flat<F & Record<Name, Computed<Type, Result>>>> {
     return this.extend({ [name]: asComputed(type, compute, false) }) as never;
   }
 

@@ -12,6 +12,7 @@ import {
 import type { Compiled } from "../model/model.js";
 import { type Scope, writing } from "./call.js";
 import { itemsOf } from "./items.js";
+import { knownOptions } from "./known-options.js";
 import { modelNamed } from "./resource.js";
 import type { App, AppMethods, Items, OpenOptions } from "./types.js";
 
@@ -67,6 +68,7 @@ class BoundApp implements AppMethods {
     migration?: Migration,
     options: MigrateOptions = {},
   ): Promise<MigrationReport> {
+    knownOptions(collection, "migrate", options);
     return migrateItems(scopeOf(this), modelNamed(scopeOf(this), collection), migration, options);
   }
 

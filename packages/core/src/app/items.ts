@@ -8,6 +8,7 @@ import { runAction } from "../write/action.js";
 import { readWrite } from "../write/draft.js";
 import { saveChanges, saveNew } from "../write/save.js";
 import { reading, type Scope, type WriteCall, writing } from "./call.js";
+import { knownOptions } from "./known-options.js";
 import { Resource } from "./resource.js";
 import type { Items } from "./types.js";
 
@@ -32,25 +33,28 @@ export function itemsOf(scope: Scope, name: string): Items {
   const items: { [Method in keyof Items]: (...given: Parameters<Items[Method]>) => unknown } = {
     create: (input) => save((call, plan) => saveNew(call, plan, readWrite(model, input))),
     new: (values) => (values ? new LiveItem(scope, model).set(values) : new LiveItem(scope, model)),
-    load: (id, options) => reading(scope, (call) => loadItem(call, model, id, options?.fill)),
-    select,
-    selectOne: async (search) => (await select({ ...search, page: 1 }))[0] ?? null,
+    load: (id, options) =>
+      reading(scope, (call) => loadItem(call, model, id, knownOptions(name, "load", options)?.fill)),
+    select: async (search) => select(knownOptions(name, "select", search)),
+    selectOne: async (search) =>
+      (await select({ ...knownOptions(name, "selectOne", search), page: 1 }))[0] ?? null,
     count: (search = {}) =>
       reading(scope, async (call) => {
-        const where = searchCondition(call, model, search);
+        const where = searchCondition(call, model, knownOptions(name, "count", search));
         return (await call.storage.find(model.table, { where, select: idsOnly, limit: 0, total: true }))
           .total;
       }),
-    list: (query) => resource.list(query),
-    update: (id, changes, options) =>
-      save((call, plan) =>
-        saveChanges(call, plan, { ...readWrite(model, changes, id), version: options?.version }),
-      ),
-    delete: (id, options) => resource.delete(id, options),
+    list: async (query) => resource.list(knownOptions(name, "list", query)),
+    update: async (id, changes, options) => {
+      const version = knownOptions(name, "update", options)?.version;
+      return save((call, plan) => saveChanges(call, plan, { ...readWrite(model, changes, id), version }));
+    },
+    delete: async (id, options) => resource.delete(id, knownOptions(name, "delete", options)),
     action: (action, id, input) => writing(scope, (call) => runAction(call, model, action, id, input)),
-    selection: (selection, query) => resource.selection(selection, query),
-    history: (id, paging) => resource.history(id, paging),
-    deleted: (paging) => resource.deleted(paging),
+    selection: async (selection, query) =>
+      resource.selection(selection, knownOptions(name, "selection", query)),
+    history: async (id, paging) => resource.history(id, knownOptions(name, "history", paging)),
+    deleted: async (paging) => resource.deleted(knownOptions(name, "deleted", paging)),
     restore: (id, version) => save((call, plan) => restoreVersion(call, plan, id, version, undefined)),
   };
   return items as Items;

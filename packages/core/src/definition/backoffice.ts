@@ -57,12 +57,16 @@ export function defineBackoffice<const C extends readonly AnyCollection[]>(
   collections: C,
   mayBeReserved: boolean,
 ): Backoffice<TypesByName<C>> {
+  if (!Array.isArray(collections))
+    throw new TypeError('backoffice() takes a name and a list, as in backoffice("desk", [notes, users])');
   const compiled = compile(name, collections.map(specOf), mayBeReserved);
   const { layout } = compiled;
   const definition: Backoffice<TypesByName<C>> = Object.freeze({
     name,
     layout,
     async open(connector: Connector, options?: OpenOptions) {
+      if (typeof connector?.open !== "function")
+        throw new TypeError("open() takes a connector, as in open(memory()) or open(postgres({ url }))");
       verifyFields(compiled, { name, tenant: null, services: { ...options } });
       const storeOf = connector.open(layout);
       for (const store of new Set([...layout.tables.values()].map(storeOf))) await store.prepare();

@@ -107,12 +107,12 @@ export class Collection<
    * Adds a field that is worked out from those before it, at each read. With `stored` it is worked out at each
    * write instead, from the item's own stored fields, and the database can filter and sort by it.
    */
-  compute<const Key extends string, Type extends Field>(
+  compute<const Key extends string, Type extends Field, Result extends TypesOf<Type>["input"]>(
     name: Key,
     type: Type,
-    compute: (item: Values<F>) => TypesOf<Type>["input"],
+    compute: (item: Values<F>) => Result,
     options: { readonly stored?: boolean } = {},
-  ): Collection<Name, Flat<F & Record<Key, Computed<Type>>>, Actions, Selections> {
+  ): Collection<Name, Flat<F & Record<Key, Computed<Type, Result>>>, Actions, Selections> {
     refuseUnknownKeys(`The computed field ${this.name}.${name}`, options, ["stored"]);
     this.#adding("a field", new Map(Object.entries(specOf(this).fields)), name, type);
     return this.extend({ [name]: asComputed(type, compute, options.stored === true) }) as never;
@@ -128,13 +128,13 @@ export class Collection<
 
   /** Changes settings. Use it for those that name a computed field. */
   options(more: CollectionOptions<F>): this {
-    refuseUnknownKeys(`The options of ${this.name}`, more, OPTIONS);
+    refuseUnknownKeys(`The collection ${this.name}`, more, OPTIONS);
     return this.#with(({ options }) => ({ options: { ...options, ...(more as object) } }));
   }
 
   /** Says who may read, create, modify and delete items. */
   rights<Given extends Rights<F>>(more: Exact<Given, Rights<F>> & KnownPaths<Given, F>): this {
-    refuseUnknownKeys(`The rights of ${this.name}`, more, ["read", "create", "modify", "delete"]);
+    refuseUnknownKeys(`The call to rights() on ${this.name}`, more, ["read", "create", "modify", "delete"]);
     return this.#with(({ rights }) => ({ rights: { ...rights, ...(more as object) } }));
   }
 

@@ -16,6 +16,7 @@ import {
   valueAt,
 } from "@backlot/schema/internal";
 import { type Call, reading, type Scope, writing } from "../app/call.js";
+import { knownOptions } from "../app/known-options.js";
 import { currentContext } from "../context/context.js";
 import { system } from "../context/user.js";
 import { isSecret, shown } from "../model/lifecycle.js";
@@ -157,7 +158,8 @@ export class LiveItem {
     return this;
   }
 
-  async save({ version }: { readonly version?: number } = {}): Promise<this> {
+  async save(options?: { readonly version?: number }): Promise<this> {
+    const version = knownOptions(this.#model.name, "save", options)?.version;
     if (this._state === "UNSET")
       throw new ValidationError(`This item of ${this.#model.name} is UNSET: call set() before save()`);
     const id = this.#stored ? this.#idFor("save") : this.#newId;
@@ -179,6 +181,7 @@ export class LiveItem {
   }
 
   async delete(options: DeleteOptions = {}): Promise<Deletion> {
+    knownOptions(this.#model.name, "delete", options);
     const id = this.#idFor("delete");
     const report = await writing(this.#scope, (call) => deleteItem(call, this.#model, id, options));
     if (!options.dryRun) {

@@ -1,5 +1,5 @@
 import { linkOf } from "@backlot/refs/internal";
-import { BacklotError, type Field, type Issue } from "@backlot/schema";
+import { BacklotError, type Field, type Issue, ValidationError } from "@backlot/schema";
 import { fieldFaults, partsOf, shapeOf, somePart } from "@backlot/schema/internal";
 import { Access } from "../access.js";
 import { system } from "../context/user.js";
@@ -143,6 +143,7 @@ export function modelFaults(model: Model): Issue[] {
   }
   for (const [name, selection] of model.spec.selections) {
     attempt(`_selections.${name}`, () => {
+      if (!Array.isArray(selection.columns)) throw new ValidationError('needs columns, such as ["$.name"]');
       for (const path of selectionFields(model, selection.columns)) resolve(path);
       compileSort(access, model, selection.sort ?? []);
       if (typeof selection.filter === "object") compileFilter(access, model, selection.filter);

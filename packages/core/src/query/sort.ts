@@ -46,6 +46,7 @@ function compileKey(access: Access, start: Model, key: string): SortKey {
 /** Sort paths as keys. A value that the user may not read sorts as unset. */
 export function compileSort(access: Access, model: Model, keys: readonly string[]): SortKey[] {
   const { sortKeys } = access.app.limits;
+  if (!Array.isArray(keys)) throw invalidAt("sort", 'must be a list of paths, such as ["-name"]');
   if (keys.length > sortKeys) throw new LimitError(`A sort may have at most ${sortKeys} keys`);
   return keys.map((key) => compileKey(access, model, key));
 }

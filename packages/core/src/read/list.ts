@@ -51,7 +51,10 @@ const log = logger("select");
 
 /** The error for an item that is not there, or that the user may not read. */
 export function notFound(model: Model, id: unknown): NotFoundError {
-  return new NotFoundError(`${model.name} has no item ${quote(String(id))}`);
+  const isObject = typeof id === "object" && id !== null;
+  return new NotFoundError(
+    `${model.name} has no item ${isObject ? "whose id is an object; give the item's _id" : quote(String(id))}`,
+  );
 }
 
 /** The item of this id, if the user may read it. */
