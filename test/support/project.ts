@@ -1,7 +1,7 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { mkdtemp, realpath, rm } from "node:fs/promises";
+import { chmod, mkdtemp, realpath, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
@@ -38,6 +38,8 @@ const NOT_INHERITED =
 /** Makes an empty project. */
 export async function emptyProject(): Promise<Project> {
   const folder = await realpath(await mkdtemp(join(tmpdir(), "backlot-project-")));
+  // Under root, Postgres runs as another user. If that one could not get in, its data would be left outside.
+  await chmod(folder, 0o755);
   const env: Project["env"] = {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name))),
     PATH: process.env.PATH?.split(":")
