@@ -32,7 +32,8 @@ export function Dialog({
   useLayoutEffect(() => {
     const dialog = ref.current;
     dialog?.showModal();
-    const first = ".dialog-body :is(input, select, textarea):not([readonly], [hidden]), footer button";
+    const first =
+      ".dialog-body :is(input, select, textarea):not([readonly], [hidden], [type=radio]:not(:checked)), footer button";
     dialog?.querySelector<HTMLElement>(first)?.focus();
     return () => dialog?.close();
   }, []);

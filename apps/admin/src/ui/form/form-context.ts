@@ -10,6 +10,8 @@ export interface FormScope {
   readOnly?: boolean;
   /** Paths that the form leaves out. */
   omit?: string[];
+  /** Paths that it shows read-only, whatever their rights. */
+  locked?: string[];
   /** Called when the focus leaves a field. */
   check?(path: string): void;
 }

@@ -17,6 +17,8 @@ export function SingleField({ field, path, label }: GroupProps) {
   const value = valueAt(draft.values, path);
   const error = [...draft.errors].find(([at]) => isWithin(at, path))?.[1];
   const hint = field.description ?? (field.type === "password" && stored ? "Leave empty to keep it." : null);
+  // A switch cannot be left empty.
+  const mustBeFilled = field.required && typeof field.default !== "boolean";
   const input = {
     field,
     value,
@@ -40,7 +42,7 @@ export function SingleField({ field, path, label }: GroupProps) {
         else check?.(path);
       }}
     >
-      <label id={`${id}-label`} htmlFor={id} className={field.required ? "required" : undefined}>
+      <label id={`${id}-label`} htmlFor={id} className={mustBeFilled ? "required" : undefined}>
         {label}
       </label>
       {isFile(field) ? <FileInput {...input} path={path} /> : <ValueInput {...input} />}

@@ -5,7 +5,7 @@ import type { FormScope } from "./form-context.js";
 
 /** Whether the user may change a field. One that they have already changed stays open, so that they can undo it. */
 export function isEditable(scope: FormScope, field: Field, path: string): boolean {
-  if (scope.readOnly || field.computed) return false;
+  if (scope.readOnly || field.computed || scope.locked?.includes(path)) return false;
   return field.rights.modify !== false || scope.draft.changed.includes(path);
 }
 

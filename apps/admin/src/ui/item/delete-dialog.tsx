@@ -9,10 +9,11 @@ import { Dialog } from "../controls/dialog.js";
 import { Pending } from "../controls/notice.js";
 import { TextField } from "../controls/text-field.js";
 import { useCatalog } from "../model/catalog.js";
-import { counted, sentence } from "../model/names.js";
+import { counted, singular } from "../model/names.js";
 import type { Collection, Item } from "../model/types.js";
 import { isTenants } from "../operator/console.js";
 import { ReferenceLabel, useLabel } from "../values/reference-label.js";
+import { blockageOf } from "./blockage.js";
 
 type Report = Record<"deleted" | "unlinked", Record<string, number>>;
 
@@ -22,7 +23,7 @@ interface Props {
   /** The label of the one item, if it is already known. */
   label?: string;
   onClose(): void;
-  onDeleted?(): void;
+  onDeleted?(): unknown;
 }
 
 /** Says what a delete would remove, unlink or be blocked by, and then does it, all or nothing. */
@@ -44,7 +45,7 @@ export function DeleteDialog({ collection, items, label, onClose, onDeleted }: P
     () => {
       notify(`Deleted ${subject}`);
       onClose();
-      onDeleted?.();
+      return onDeleted?.();
     },
   );
   const dryRun = useQuery({
@@ -86,13 +87,14 @@ export function DeleteDialog({ collection, items, label, onClose, onDeleted }: P
             <strong>
               {culprit ? (
                 <>
-                  “<ReferenceLabel collection={collection.name} target={culprit._id} plain />” blocks this.
+                  “<ReferenceLabel collection={collection.name} target={culprit._id} plain />” cannot be
+                  deleted.
                 </>
               ) : (
-                "This is blocked."
+                `${only ? `This ${singular(collection)}` : "These"} cannot be deleted.`
               )}
             </strong>{" "}
-            {sentence(refusal.message)}
+            {blockageOf(catalog, collection, refusal)}
           </p>
         </div>
       )}

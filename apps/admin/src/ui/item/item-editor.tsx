@@ -35,8 +35,8 @@ export function ItemEditor({ collection, item }: { collection: Collection; item:
   const { label } = useLabel(collection.name, holdsLabel ? item : item._id);
   const readOnly = collection.rights.modify === false;
   const stored = { collection: collection.name, id: item._id };
-  // A tenant's first admin is given once, when it is created.
-  const omit = isTenants(collection) ? ["admin"] : [];
+  // A tenant's app and first admin are given once, when it is created.
+  const settled = isTenants(collection) && { omit: ["admin"], locked: ["app"] };
 
   const buttons = (
     <>
@@ -74,7 +74,7 @@ export function ItemEditor({ collection, item }: { collection: Collection; item:
         </nav>
       )}
       <div className="item-layout">
-        <FormContext value={{ draft, check, stored, readOnly, omit }}>
+        <FormContext value={{ draft, check, stored, readOnly, ...settled }}>
           <PageForm onSave={save} hidden={showsHistory && !submit.error}>
             <FormError fields={fields} error={theirs ? null : submit.error} />
             <Fields dict={fields} />

@@ -47,6 +47,8 @@ export function TrashPage({ collection }: { collection: Collection }) {
     item: { ...deleted.item, _id: deleted._id },
     deleted,
   }));
+  // The trash holds only what was stored.
+  const columns = catalog.columnsOf(collection).filter((one) => !catalog.fieldAt(collection, one)?.computed);
   if (page > 1 && rows.length === 0 && !trash.isFetching) setPage(page - 1);
 
   return (
@@ -64,12 +66,12 @@ export function TrashPage({ collection }: { collection: Collection }) {
             <ItemTable
               name={`Deleted ${plural(collection)}`}
               collection={collection}
-              columns={catalog.columnsOf(collection).slice(0, 4)}
+              columns={columns.slice(0, 4)}
               rows={rows}
               unlinked
               buttonsOf={({ item, deleted }) => (
                 <>
-                  <span className="muted">
+                  <span className="muted aside">
                     Deleted {formatInstant(deleted.at)}
                     {deleted.by?.login && ` by ${deleted.by.login}`}
                   </span>

@@ -8,6 +8,7 @@ import { useSubmit } from "../form/use-submit.js";
 import { sentence, singular } from "../model/names.js";
 import { withValue } from "../model/paths.js";
 import type { Collection, Item, Values } from "../model/types.js";
+import { isTenants } from "../operator/console.js";
 
 /** A reference that a new item is given without the user being asked. */
 export interface FixedLink {
@@ -25,7 +26,9 @@ export function useCreation(collection: Collection, onCreated: (item: Item) => v
     notify(`${sentence(singular(collection))} created`);
     onCreated(item);
   });
-  const scope: FormScope = { draft, check, omit: link && [link.path] };
+  // A tenant starts active, and gets its domains once it exists.
+  const omit = [...(link ? [link.path] : []), ...(isTenants(collection) ? ["deactivated", "domains"] : [])];
+  const scope: FormScope = { draft, check, omit };
   function save(): void {
     if (submit.isPending) return;
     submit.mutate({

@@ -9,7 +9,10 @@ export function useColumns(collection: Collection) {
   const catalog = useCatalog();
   const [chosen, choose] = useStore<string[] | null>(`${collection.name}.columns`, null);
   const columns = chosen?.filter((path) => catalog.fieldAt(collection, path)) ?? [];
-  return [columns.length > 0 ? columns : catalog.columnsOf(collection), choose] as const;
+  const given = catalog.columnsOf(collection);
+  // A lone column of names would leave the table all but empty.
+  const filler = given.length === 1 && catalog.fieldAt(collection, "_meta.mtime") ? ["_meta.mtime"] : [];
+  return [columns.length > 0 ? columns : [...new Set([...given, ...filler])], choose] as const;
 }
 
 /** Shows and hides columns. A new one goes last, so ticking them also orders them. */

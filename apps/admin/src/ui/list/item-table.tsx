@@ -1,16 +1,17 @@
 import { ArrowDown, ArrowUp } from "lucide-react";
 import type { SortPayload } from "ra-core";
-import type { MouseEvent, ReactNode } from "react";
+import { type MouseEvent, type ReactNode, useEffect, useRef } from "react";
 import { Link, useNavigate } from "react-router";
 import type { Row } from "../api/data-provider.js";
 import { itemPath } from "../api/items.js";
 import { formatValue } from "../format/values.js";
 import { useCatalog } from "../model/catalog.js";
 import { isNumber } from "../model/fields.js";
-import { labelOf } from "../model/labels.js";
+import { labelOf, labelPaths } from "../model/labels.js";
 import { isUnset, valueAt } from "../model/paths.js";
 import type { Collection } from "../model/types.js";
 import { Value } from "../values/value.js";
+import { Cell } from "./cell.js";
 import { sortPaths } from "./list-query.js";
 
 interface Props<R extends Row> {
@@ -33,10 +34,23 @@ export function ItemTable<R extends Row>(props: Props<R>) {
   const { name, collection, rows, sorting, ticks, unlinked, stale, markOf, buttonsOf } = props;
   const catalog = useCatalog();
   const navigate = useNavigate();
-  const columns = props.columns.map((path) => {
+  const labels = labelPaths(catalog, collection);
+  const columns = props.columns.map((path, i) => {
     const field = catalog.fieldAt(collection, path);
-    return { path, field, className: field && isNumber(field) ? "number" : undefined };
+    const names = props.columns.slice(0, i + 1).every((one) => labels.includes(one));
+    return {
+      path,
+      field,
+      names,
+      className: field && isNumber(field) ? "number" : names ? "name" : undefined,
+    };
   });
+  const scroller = useRef<HTMLElement>(null);
+  const firstId = rows[0]?.id;
+  useEffect(() => {
+    // Another page or another order is read from its top.
+    if (firstId) scroller.current?.scrollTo({ top: 0 });
+  }, [firstId]);
   const allTicked = rows.every(({ id }) => ticks?.ids.includes(id));
 
   function open(event: MouseEvent, id: string): void {
@@ -45,7 +59,12 @@ export function ItemTable<R extends Row>(props: Props<R>) {
   }
 
   return (
-    <section className="table-scroll" aria-label={`${name} table`} tabIndex={unlinked ? 0 : undefined}>
+    <section
+      ref={scroller}
+      className="table-scroll"
+      aria-label={`${name} table`}
+      tabIndex={unlinked ? 0 : undefined}
+    >
       <table className={unlinked ? undefined : "linked"} aria-busy={stale}>
         <thead>
           <tr>
@@ -93,7 +112,7 @@ export function ItemTable<R extends Row>(props: Props<R>) {
               );
             })}
             {buttonsOf && (
-              <th>
+              <th className="row-buttons">
                 <span className="unseen">Actions</span>
               </th>
             )}
@@ -124,32 +143,25 @@ export function ItemTable<R extends Row>(props: Props<R>) {
                     </label>
                   </td>
                 )}
-                {columns.map(({ path, field, className }, i) => {
+                {columns.map(({ path, field, className, names }, i) => {
                   const value = row.cells ? row.cells[i] : valueAt(row.item, path);
                   const isLink = i === 0 && !unlinked;
                   const content = <Value field={field} value={value} plain={isLink} />;
                   return (
-                    <td
-                      key={path}
-                      className={className}
-                      title={
-                        typeof value === "string" && value.length > 32 && !field?.collection
-                          ? value
-                          : undefined
-                      }
-                    >
+                    <Cell key={path} className={className} field={field} value={value}>
                       {isLink ? (
                         <Link
                           className="row-link"
                           to={itemPath(collection.name, row.id)}
-                          aria-label={isUnset(value) ? label : undefined}
+                          // A first name alone would not tell a screen reader where the link leads.
+                          aria-label={names || isUnset(value) ? label : undefined}
                         >
                           {content}
                         </Link>
                       ) : (
                         content
                       )}
-                    </td>
+                    </Cell>
                   );
                 })}
                 {buttonsOf && (

@@ -180,13 +180,13 @@ export function ListPage({ collection }: { collection: Collection }) {
         <SearchBox label={`Search ${plural(collection)}`} value={filter.q} onSearch={(q) => narrow({ q })} />
         <Filters collection={collection} where={filter.where} onChange={(where) => narrow({ where })} />
         <span className="spacer" />
+        <BulkBar
+          collection={collection}
+          items={ticked.map(({ item }) => item)}
+          onClear={() => setTickedIds([])}
+        />
         {!view && <ColumnChooser collection={collection} />}
       </div>
-      <BulkBar
-        collection={collection}
-        items={ticked.map(({ item }) => item)}
-        onClear={() => setTickedIds([])}
-      />
       <div className="card list">{content()}</div>
       {importing && <ImportDialog collection={collection} onClose={() => setImporting(false)} />}
     </Page>

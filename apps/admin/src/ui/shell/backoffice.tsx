@@ -1,7 +1,7 @@
 import { QueryClient } from "@tanstack/react-query";
 import { CoreAdminContext, localStorageStore } from "ra-core";
 import { useState } from "react";
-import { RouterProvider } from "react-router";
+import { RouterProvider } from "react-router/dom";
 import { RenewalDialog } from "../account/renewal-dialog.js";
 import { type User, UserContext } from "../account/user.js";
 import { dataProvider } from "../api/data-provider.js";

@@ -10,6 +10,7 @@ function handlers({ value, onChange }: InputProps, read: (text: string) => strin
     else onChange(input.value ? read(input.value) : null);
   };
   return {
+    className: value ? undefined : "muted",
     onChange: report,
     onKeyUp(event: SyntheticEvent<HTMLInputElement>): void {
       if (event.currentTarget.validity.badInput !== value instanceof Unreadable) report(event);

@@ -3,6 +3,7 @@ import { useEffect, useState } from "react";
 import { appPath, settings } from "../../api/settings.js";
 import { DropZone } from "../../controls/drop-zone.js";
 import { formatSize } from "../../format/numbers.js";
+import { sentence } from "../../model/names.js";
 import { isValues, join, valueAt } from "../../model/paths.js";
 import type { Field, StoredFile } from "../../model/types.js";
 import { type InputProps, useFormScope } from "../form-context.js";
@@ -43,7 +44,7 @@ export function FileInput({ field, value, onChange, control, path }: InputProps 
       )}
       <DropZone {...control} accept={field.mime_types?.join(",")} onFile={take}>
         {file ? "Drop or choose another file" : "Drop a file here, or choose one"}
-        <small>{limitsOf(field)}</small>
+        <small>{sentence(limitsOf(field))}</small>
       </DropZone>
       {undoes && draft.changed.includes(path) && (
         <button type="button" className="link" onClick={() => onChange(before)}>
