@@ -5,7 +5,16 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { memory } from "@backlot/connector";
-import { type App, backoffice, collection, currentTenant, field, runAs, system } from "@backlot/core";
+import {
+  type App,
+  BacklotError,
+  backoffice,
+  collection,
+  currentTenant,
+  field,
+  runAs,
+  system,
+} from "@backlot/core";
 import type { Config } from "@backlot/host";
 import { store } from "@backlot/store";
 import { fleetOf } from "@backlot/tenancy/internal";
@@ -227,7 +236,9 @@ test("a file that the tenant has lost is named, and the rest is carried", async 
 describe("nothing changes, and the cause is named, when an archive", () => {
   const refused = async (file: string, message: RegExp) => {
     const before = await state(here);
-    await expect(here.tenancy.tenants.restore("small", file, { replace: true })).rejects.toThrow(message);
+    const restoring = here.tenancy.tenants.restore("small", file, { replace: true });
+    await expect(restoring).rejects.toThrow(message);
+    await expect(restoring).rejects.toBeInstanceOf(BacklotError);
     expect(await state(here)).toEqual(before);
   };
   const saved = async (bytes: Uint8Array | string) => {
@@ -247,6 +258,18 @@ describe("nothing changes, and the cause is named, when an archive", () => {
     ];
     for (const damaged of [...cuts, ...whole, "title\nSample\n"])
       await refused(await saved(damaged), /damaged/);
+  });
+
+  test("is random bytes, plain or gzipped", { timeout: propertyTimeout }, async () => {
+    const noise = fc.uint8Array({ maxLength: 5_000, size: "max" });
+    const restore = fc.asyncProperty(noise, fc.boolean(), async (bytes, isZipped) => {
+      const file = await saved(isZipped ? gzipSync(bytes) : bytes);
+      await expect(here.tenancy.tenants.restore("noise", file)).rejects.toMatchObject({
+        name: "ValidationError",
+        message: expect.stringContaining("damaged"),
+      });
+    });
+    await fc.assert(restore, runs(50));
   });
 
   test("has a changed byte in a file", async () => {

@@ -16,7 +16,7 @@ beforeAll(async () => {
   const set = ["seats=12", "code=007\u001b[2J", "billing.paid=true"].flatMap((pair) => ["--set", pair]);
   const { code, stdout, stderr } = await run(["tenant", "create", "one", "a_b", "two", ...set, "--json"]);
   expect(code).toBe(1);
-  expect(stderr).toMatch(/error: a_b: name must be/);
+  expect(stderr).toMatch(/error: a_b: The name "a_b" must be/);
   expect(JSON.parse(stdout)).toMatchObject([{ name: "one" }, { name: "two" }]);
 });
 
@@ -29,6 +29,7 @@ describe.concurrent("a command", () => {
     [["serve", "--workers", "0"], /whole number/],
     [["run", SCRIPT], /--tenant <name> or --all/],
     [["tenant", "delete", "one"], /Add --yes/],
+    [["tenant", "backup", "one", "-"], /name a file/],
   ] as const)("that is called wrongly exits with 2: %j", async ([args, message]) => {
     expect(await run(args)).toEqual({ code: 2, stdout: "", stderr: expect.stringMatching(message) });
   });

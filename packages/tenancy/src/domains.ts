@@ -2,6 +2,7 @@ import { NotFoundError } from "@backlot/core";
 import { quote } from "@backlot/schema/internal";
 import type { Fleet } from "./fleet.js";
 import { canonicalDomain } from "./names.js";
+import { naming } from "./registry/naming.js";
 import { findTenants, itemsIn, tenantById, tenantNamed } from "./registry/records.js";
 import { changeRegistry } from "./tenants.js";
 import type { DomainRecord, Domains, TenantRecord } from "./types.js";
@@ -21,7 +22,8 @@ export function domainsOf(fleet: Fleet): Domains {
         const { id } = await tenantNamed(fleet, tenant);
         const name = canonicalDomain(domain);
         const owned = primary ? await items.selectOne({ filter: { name, tenant: id } }) : null;
-        await (owned ? items.update(owned._id, { primary }) : items.create({ name, tenant: id, primary }));
+        if (owned) await items.update(owned._id, { primary });
+        else await naming("domain", name, items.create({ name, tenant: id, primary }));
         return recordOf(id, name);
       }),
     list: async (tenant) =>

@@ -2,6 +2,7 @@ import { runAs, system } from "@backlot/core";
 import { invalidAt } from "@backlot/schema/internal";
 import { failure, SchemaRenameError } from "./errors.js";
 import type { Fleet } from "./fleet.js";
+import { naming } from "./registry/naming.js";
 import { findTenants, itemsIn, tenantById, tenantNamed } from "./registry/records.js";
 import type { NewTenant, TenantRecord, Tenants } from "./types.js";
 
@@ -24,14 +25,17 @@ export async function registerTenant(
   fleet: Fleet,
   { name, app, admin, fields, domains = [] }: NewTenant,
 ): Promise<string> {
+  const twice = ["name", "app"].find((key) => fields && key in fields);
+  if (twice) throw invalidAt(twice, "cannot be set among the fields of a new tenant");
   const values = {
     ...checkedFields(fields),
     name,
     ...(app !== undefined && { app }),
     ...(admin && { admin }),
   };
-  const { _id } = await itemsIn(fleet, "tenants").create(values);
-  for (const domain of domains) await itemsIn(fleet, "domains").create({ name: domain, tenant: _id });
+  const { _id } = await naming("name", name, itemsIn(fleet, "tenants").create(values));
+  for (const domain of domains)
+    await naming("domain", domain, itemsIn(fleet, "domains").create({ name: domain, tenant: _id }));
   return _id;
 }
 

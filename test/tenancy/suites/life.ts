@@ -57,7 +57,7 @@ export function lifeSuite(saas: Saas): void {
       async (name) => {
         const error = await caught(tenants().create({ name }));
         expect(error).toBeInstanceOf(ValidationError);
-        expect(error.message).toMatch(/^name (must be 1 to 63 letters|is reserved|is required)/);
+        expect(error.message).toMatch(/^The name ".*" (must be 1 to 63 letters|is reserved|is required)/);
       },
     );
 
@@ -92,9 +92,26 @@ export function lifeSuite(saas: Saas): void {
     it("keeps nothing when a domain is refused", async () => {
       const before = await saas.schemas();
       await expect(tenants().create({ name: "nested", domains: ["x.localhost"] })).rejects.toThrow(
-        /base domain/,
+        /^The domain "x.localhost" may not be the base domain/,
       );
       expect(await saas.schemas()).toEqual(before);
+    });
+
+    it("says whether it is the name or a domain that is taken", async () => {
+      await tenants().create({ name: "holder", domains: ["held.example"] });
+      await expect(tenants().create({ name: "holder" })).rejects.toThrow(
+        'The name "holder" is already taken',
+      );
+      await expect(tenants().create({ name: "seeker", domains: ["held.example"] })).rejects.toMatchObject({
+        name: "ConflictError",
+        message: 'The domain "held.example" is already taken',
+      });
+    });
+
+    it.each(["name", "app", "schema"])("does not pass over %s among a new tenant's fields", async (key) => {
+      await expect(tenants().create({ name: "twice", fields: { [key]: "store" } })).rejects.toThrow(
+        `${key} cannot be set`,
+      );
     });
 
     it("renames it, and its schema and tokens stay; deletes it, and nothing carries over to its name", async () => {

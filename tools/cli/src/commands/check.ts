@@ -51,7 +51,9 @@ async function findAll(options: CommonOptions): Promise<Finding[]> {
       }
     });
   } catch (error) {
-    return error instanceof ModelError
+    // A wrong variable is the one failure of opening that nothing else has caused.
+    const isSetting = error instanceof HostError && error.cause === undefined;
+    return error instanceof ModelError || isSetting
       ? [faultOf("config", error)]
       : [...findings, faultOf("database", error)];
   }

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Scope } from "@backlot/tenancy";
+import { PUBLIC } from "@backlot/tenancy/internal";
 import pMap from "p-map";
 import { markFailed } from "../exit.js";
 import { explain, messageOf, UsageError } from "../terminal/failure.js";
@@ -39,7 +40,8 @@ export async function run(file: string, options: RunOptions): Promise<void> {
   await withHost(options, async ({ tenancy }, stop) => {
     const script = await loadScript(path);
     // A misspelt name stops the command before the script has run anywhere.
-    const known = async (name: string) => (name === "public" ? name : (await tenancy.tenants.get(name)).name);
+    const known = async (name: string) =>
+      name.toLowerCase() === PUBLIC ? PUBLIC : (await tenancy.tenants.get(name)).name;
     const names = chosen
       ? new Set(await pMap(chosen, known, { concurrency }))
       : (await tenancy.tenants.list()).filter(({ deactivated }) => !deactivated).map(({ name }) => name);

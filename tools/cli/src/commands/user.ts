@@ -1,4 +1,5 @@
 import type { Tenancy, UserRecord } from "@backlot/tenancy";
+import { PUBLIC } from "@backlot/tenancy/internal";
 import { answer, say } from "../terminal/output.js";
 import { obtainPassword } from "../terminal/password.js";
 import { type CommonOptions, withHost } from "../with-host.js";
@@ -15,7 +16,7 @@ async function withPassword(
 ): Promise<void> {
   await withHost(options, async ({ tenancy }) => {
     // A wrong name is reported before anyone types a password twice.
-    if (tenant !== "public") await tenancy.tenants.get(tenant);
+    if (tenant.toLowerCase() !== PUBLIC) await tenancy.tenants.get(tenant);
     const { password, generated } = await obtainPassword(options.passwordStdin);
     const user = await store(tenancy, password);
     say(`${done} ${user.login} in ${tenant}.${generated ? " The password is shown only this once:" : ""}`);
