@@ -90,6 +90,12 @@ export function ListPage({ collection }: { collection: Collection }) {
     </button>
   );
 
+  function turnTo(page: number): void {
+    list.setPage(page);
+    // On a small screen it is the window that scrolls, not the table.
+    scrollTo(0, 0);
+  }
+
   function content() {
     if (list.error && (isNarrowed || filter.view))
       return <ErrorNotice error={list.error}>{showAll}</ErrorNotice>;
@@ -140,7 +146,7 @@ export function ListPage({ collection }: { collection: Collection }) {
           ticks={mayTick ? { ids: ticked.map(({ id }) => id), onChange: setTickedIds } : undefined}
           buttonsOf={isTenants(collection) ? ({ item }) => <OpenTenant tenant={item} /> : undefined}
         />
-        <Pager page={list.page} perPage={list.perPage} total={list.total ?? 0} onPage={list.setPage}>
+        <Pager page={list.page} perPage={list.perPage} total={list.total ?? 0} onPage={turnTo}>
           <label className="per-page">
             Rows
             <select value={list.perPage} onChange={({ target }) => list.setPerPage(Number(target.value))}>
