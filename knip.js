@@ -27,8 +27,9 @@ export default {
         "turbo",
       ],
     },
+    "packages/backlot": { entry: ["src/command.ts"] },
     "tools/bench": {
-      entry: ["src/main.ts", "src/baseline/server.ts", "src/servers/probe.ts"],
+      entry: ["src/main.ts", "src/baseline/server.ts", "src/servers/*probe.ts"],
       // Each peer has a package.json of its own, and is installed only to be measured.
       project: ["src/**"],
       // It is started by its path, and must be built first.

@@ -1,10 +1,13 @@
 import { refuseUnknownKeys } from "@backlot/schema/internal";
+import type { Items } from "./types.js";
+
+type Method = Exclude<keyof Items, "create" | "new" | "action" | "restore"> | "save" | "migrate";
 
 const FINDING = ["filter", "search"];
 const PAGING = ["page", "skip", "after", "total"];
 const SELECTING = [...FINDING, "sort", "page", "skip", "fill"];
 
-const KNOWN = {
+const KNOWN: Readonly<Record<Method, readonly string[]>> = {
   load: ["fill"],
   select: SELECTING,
   selectOne: SELECTING,
@@ -17,7 +20,7 @@ const KNOWN = {
   save: ["version"],
   delete: ["dryRun", "version"],
   migrate: ["ids", "dryRun"],
-} as const;
+};
 
 /**
  * Gives a method's options back, or refuses a key that it does not take. A script may run with no type check,
@@ -25,7 +28,7 @@ const KNOWN = {
  */
 export function knownOptions<Options extends object | undefined>(
   collection: string,
-  method: keyof typeof KNOWN,
+  method: Method,
   options: Options,
 ): Options {
   if (options) refuseUnknownKeys(`The call to ${method}() on ${collection}`, options, KNOWN[method]);

@@ -5,7 +5,7 @@ import type { Archive, XmlVisitor } from "./archive.js";
 import { type Mask, maskOf } from "./mask.js";
 
 /** How a cell's style shows its number: as a date, a time of day, as a code with zeros in front, or plainly. */
-export type NumberStyle = "date" | "time" | Mask | undefined;
+type NumberStyle = "date" | "time" | Mask | undefined;
 
 /** What the cells of a workbook's sheets depend on. */
 export interface Workbook {
