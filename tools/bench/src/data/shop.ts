@@ -12,7 +12,7 @@ export const CATALOGUE: readonly string[] = ["genres", "media_types", "artists",
 const USUAL_TRACKS = 3500;
 
 /** Creates a tenant that runs the store and has just one user. */
-export async function emptyShop(lab: Lab, tenant: string, role = "ADMIN"): Promise<Account> {
+async function emptyShop(lab: Lab, tenant: string, role = "ADMIN"): Promise<Account> {
   const { schema } = await lab.tenancy.tenants.create({ name: tenant, app: "store" });
   const user = await lab.tenancy.users.create(tenant, {
     login: "sample",
