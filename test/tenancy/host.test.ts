@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { currentUser, runAs, system } from "@backlot/core";
 import { type Config, defineConfig, HostError, openHost, serve } from "@backlot/host";
-import { Router } from "express";
+import express, { Router } from "express";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { freshDatabase } from "../support/database.js";
 import { startHost, type TestHost, type Visitor, visitor } from "../support/host.js";
@@ -91,6 +91,17 @@ describe("starting", () => {
 });
 
 describe("serving", () => {
+  it("makes requests that need no new prototype, and runs a whole Express app as a route", async () => {
+    const isMade = (message) => Object.hasOwn(Object.getPrototypeOf(message), "constructor");
+    const tenant = Router()
+      .get("/made", (req, res) => res.json([isMade(req), isMade(res)]))
+      .use(express().get("/inner", (req, res) => res.json([req.query.a, req.backlot.tenant.name])));
+    const other = await startHost({ routes: { tenant } }, main.env);
+    onTestFinished(() => other.stop());
+    expect((await other.at("shop.localhost").get("/made")).body).toEqual([true, true]);
+    expect((await other.at("shop.localhost").get("/inner?a=1")).body).toEqual(["1", "shop"]);
+  });
+
   it("is alive on any host, and ready only while the database answers", async () => {
     const database = await freshDatabase();
     const probe = (await beside({}, { DATABASE_URL: database.url })).at("nobody.example");

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer, type RequestListener, type Server, STATUS_CODES } from "node:http";
+import { createServer, type RequestListener, type Server, type ServerOptions, STATUS_CODES } from "node:http";
 import type { Duplex } from "node:stream";
 import { HostError } from "./error.js";
 
@@ -44,9 +44,15 @@ function explain(cause: NodeJS.ErrnoException, host: string, port: number): Host
 }
 
 /** Starts an HTTP server, or throws a HostError. */
-export async function listen(handle: RequestListener, host: string, port: number): Promise<Server> {
+export async function listen(
+  handle: RequestListener,
+  host: string,
+  port: number,
+  options: ServerOptions,
+): Promise<Server> {
   const server = createServer(
     {
+      ...options,
       maxHeaderSize: MAX_HEADER_BYTES,
       requestTimeout: 0,
       headersTimeout: HEADERS_MS,

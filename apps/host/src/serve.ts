@@ -5,6 +5,7 @@ import type { Registry } from "prom-client";
 import { expressApp } from "./express-app.js";
 import { health } from "./health.js";
 import { drain, listen } from "./http-server.js";
+import { messageClassesOf } from "./message-classes.js";
 import { createMetrics } from "./metrics.js";
 import type { Host } from "./open.js";
 import { startSweeper } from "./sweeper.js";
@@ -46,6 +47,7 @@ export async function serve(host: Host, options: ServeOptions = {}): Promise<Ser
       },
       settings.host,
       options.port ?? settings.port,
+      messageClassesOf(app),
     );
     const stopSweeper = startSweeper(host.tenancy);
     const { port } = server.address() as AddressInfo;
