@@ -10,6 +10,8 @@ export interface Contender {
   readonly name: string;
   readonly server: Server;
   request(random: Random): string;
+  /** Runs before each round, and is not timed. */
+  readonly reset?: (() => Promise<unknown>) | undefined;
 }
 
 /** One round of load. */
@@ -36,7 +38,8 @@ const WARM_ROUNDS = 3;
 let seed = 0;
 
 /** Keeps 16 connections busy for a time. Any answer but a success ends the benchmark. */
-export async function load(lab: Lab, { server, request }: Contender, seconds: number): Promise<Round> {
+export async function load(lab: Lab, { server, request, reset }: Contender, seconds: number): Promise<Round> {
+  await reset?.();
   const connections = await Promise.all(
     Array.from({ length: CONNECTIONS }, () => Connection.open(server.port)),
   );

@@ -15,6 +15,8 @@ const GENRES = 4;
 /** A host trusts what it knows of a tenant and a user for 2 s, so a shorter round would find none of it fresh. */
 const SHORTEST_ROUND = 2;
 const MEMORY_SAMPLES = 4;
+/** Runs of each tenant's each statement, before anything is measured. */
+const WARM_RUNS = 10;
 
 /** Makes copies of a shop, with its user. Signing in to each would take minutes, so their tokens are signed here. */
 async function copies(lab: Lab, model: Account, signedIn: Caller): Promise<Caller[]> {
@@ -37,6 +39,12 @@ async function copies(lab: Lab, model: Account, signedIn: Caller): Promise<Calle
   return callers;
 }
 
+/** Postgres plans a statement afresh for its first five runs, so a host is warm only once each tenant has had more. */
+async function warm(lab: Lab, contender: Contender, statements: number): Promise<void> {
+  for (let sent = 0; sent < statements * WARM_RUNS; )
+    sent += (await load(lab, contender, 1)).latencies.length;
+}
+
 /** One host serves one tenant, and another the same traffic spread evenly over many. */
 export async function tenants(lab: Lab): Promise<void> {
   const model = await catalogueShop(lab, "model", TRACKS, GENRES);
@@ -48,24 +56,32 @@ export async function tenants(lab: Lab): Promise<void> {
 
   const { workloads } = lab.options;
   const seconds = Math.max(SHORTEST_ROUND, lab.options.seconds);
+  // The one tenant takes all the writes that the many share. Left to grow, it would slow down and flatter them.
+  const shrink = async () => {
+    await lab.db.query(`delete from ${model.schema}.tracks where _order > ${TRACKS}`);
+    await lab.db.query(`vacuum (full, analyze) ${model.schema}.tracks`);
+  };
   const contender = (callers: readonly Caller[], mix: typeof workloads): Contender => ({
     name: callers.length === 1 ? "1 tenant" : `${figure(callers.length)} tenants`,
     server: (callers[0] as Caller).server,
+    reset: callers.length === 1 ? shrink : undefined,
     request: (random: Random) =>
       encode(pick(random, callers), callOf(pick(random, mix), dialects.backlot, stock, random)),
   });
 
   const contests = new Map<string, Standing[]>();
   say("Measuring reads over all tenants");
+  for (const callers of [[one], many]) await warm(lab, contender(callers, ["read"]), many.length);
   contests.set("read", await contest(lab, [contender([one], ["read"]), contender(many, ["read"])], seconds));
   say("Measuring the mix over all tenants");
   const sizes: number[] = [];
   const watch = async () => sizes.push((await largestConnection(lab, server)) / MB);
   await watch();
   for (let sample = 0; sample < MEMORY_SAMPLES; sample++) {
-    await load(lab, contender(many, workloads), seconds);
+    await warm(lab, contender(many, workloads), (many.length * workloads.length) / MEMORY_SAMPLES);
     await watch();
   }
+  await warm(lab, contender([one], workloads), many.length);
   contests.set("mix", await contest(lab, [contender([one], workloads), contender(many, workloads)], seconds));
   await watch();
 
