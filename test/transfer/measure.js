@@ -40,12 +40,14 @@ async function runStep() {
   const [{ step, url, count, folder }] = await once(process, "message");
   const pool = postgres({ url });
   const app = await store.open(pool.inSchema(`tracks_${count}`), { files: memoryStore() });
-  const start = performance.now();
+  const [start, cpu] = [performance.now(), process.cpuUsage()];
   await runAs(system, () => steps[step](app, folder));
   const seconds = ((performance.now() - start) / 1000).toFixed(1);
+  const { user, system: kernel } = process.cpuUsage(cpu);
+  const megabytes = Math.round(process.resourceUsage().maxRSS / 1024);
   if (step !== "prepare")
     console.log(
-      `${step}, ${count} tracks: ${seconds} s, ${Math.round(process.resourceUsage().maxRSS / 1024)} MB`,
+      `${step}, ${count} tracks: ${seconds} s, ${((user + kernel) / 1e6).toFixed(1)} s of CPU, ${megabytes} MB`,
     );
   await pool.close();
   process.disconnect();

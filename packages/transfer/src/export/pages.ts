@@ -13,7 +13,7 @@ import {
 
 const PAGE = 1000;
 /** How many of the largest pages one run of sorted ids covers. */
-const PAGES_A_RUN = 10;
+const PAGES_A_RUN = 5;
 
 /** Some of a list's items. The first batch has the count of all, if that was asked for. */
 export interface Batch {
