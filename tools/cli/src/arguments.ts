@@ -6,6 +6,12 @@ export function positiveInteger(text: string): number {
   return Number(text);
 }
 
+/** Reads an archive's path. To `import`, "-" is standard input, so here it must not quietly be a file. */
+export function archivePath(text: string): string {
+  if (text === "-") throw new InvalidArgumentError("An archive cannot go through a pipe; name a file.");
+  return text;
+}
+
 /** An option that may be given several times, and is read as a list. */
 export function repeated(flags: string, description: string): Option {
   return new Option(flags, `${description}; may be repeated`).argParser((value, earlier: string[] = []) => [

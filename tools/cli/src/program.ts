@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { Command, Option } from "commander";
-import { positiveInteger, repeated, setOption } from "./arguments.js";
+import { archivePath, positiveInteger, repeated, setOption } from "./arguments.js";
 import { printableLines } from "./terminal/printable.js";
 
 const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
@@ -88,10 +88,11 @@ function addTenants(program: Command): void {
     .argument(
       "<file>",
       "the archive to write, such as acme.tar.gz; an old one is replaced once the new one is whole",
+      archivePath,
     )
     .action(lazily(loadBackup, "backup"));
   named("restore", "make a tenant from an archive, in place of any that has the name")
-    .argument("<file>", "an archive that backup wrote")
+    .argument("<file>", "an archive that backup wrote", archivePath)
     .addOption(setOption())
     .option("-y, --yes", YES)
     .action(lazily(loadBackup, "restore"));
@@ -202,6 +203,10 @@ function addFleet(program: Command): void {
     )
     .option("--all", "every active tenant")
     .option("--concurrency <n>", "how many tenants at a time; by default one", positiveInteger)
+    .hook("preAction", (command) => {
+      const { tenant, all } = command.opts();
+      if (!tenant && !all) command.error("error: Say where to run it: --tenant <name> or --all");
+    })
     .action(lazily(() => import("./commands/run.js"), "run"));
 }
 

@@ -2,7 +2,6 @@ import type { BackupOptions, BackupReport } from "@backlot/tenancy";
 import type { Assignments } from "../arguments.js";
 import { fieldsFrom } from "../registry-fields.js";
 import { confirmLoss } from "../terminal/confirm.js";
-import { UsageError } from "../terminal/failure.js";
 import { answer, say } from "../terminal/output.js";
 import { showProgress } from "../terminal/progress.js";
 import { counted } from "../terminal/table.js";
@@ -31,15 +30,8 @@ function conclude(flags: Flags, report: BackupReport, done: string): void {
   answer(flags, report);
 }
 
-/** To `import`, "-" is standard input, so here it must not quietly be a file of that name. */
-function refuseStream(file: string): void {
-  if (file === "-")
-    throw new UsageError("An archive cannot go through standard input or output; name a file");
-}
-
 /** `tenant backup`. */
 export async function backup(name: string, file: string, flags: Flags): Promise<void> {
-  refuseStream(file);
   const report = await withHost(flags, ({ tenancy }, stop) =>
     tenancy.tenants.backup(name, file, watched("Backing up", stop)),
   );
@@ -48,7 +40,6 @@ export async function backup(name: string, file: string, flags: Flags): Promise<
 
 /** `tenant restore`. */
 export async function restore(name: string, file: string, flags: Flags): Promise<void> {
-  refuseStream(file);
   const report = await withHost(flags, async (host, stop) => {
     const { tenants } = host.tenancy;
     const fields = fieldsFrom(flags.set ?? [], host);

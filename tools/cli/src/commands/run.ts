@@ -11,8 +11,8 @@ import { importDefault } from "../user-module.js";
 import { type CommonOptions, withHost } from "../with-host.js";
 
 interface RunOptions extends CommonOptions {
+  /** Absent with `--all`. */
   readonly tenant?: readonly string[];
-  readonly all?: boolean;
   readonly concurrency?: number;
 }
 
@@ -30,8 +30,7 @@ async function loadScript(path: string): Promise<(scope: Scope) => unknown> {
 
 /** `run`. It goes on past a tenant in which the script throws. */
 export async function run(file: string, options: RunOptions): Promise<void> {
-  const { tenant: chosen, all, concurrency = 1 } = options;
-  if (!chosen && !all) throw new UsageError("Say where to run it: --tenant <name> or --all");
+  const { tenant: chosen, concurrency = 1 } = options;
   const path = resolve(file);
   if (!existsSync(path)) throw new UsageError(`There is no script at ${path}`);
   // What the script logs must not mix with the one JSON value.
