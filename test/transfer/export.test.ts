@@ -141,7 +141,7 @@ test("every type, empty text and significant spaces survive each format", async 
     await load(copy, "things", file);
     expect(await itemsOf(copy, "things"), format).toEqual(items);
     await load(app, "things", file, { upsert: true });
-    expect(await app.things.count({ "_meta.version": 1 }), format).toBe(200);
+    expect(await app.things.count({ filter: { "_meta.version": 1 } }), format).toBe(200);
   }
 });
 
@@ -176,7 +176,7 @@ test("expanded items become columns, which import passes over", async () => {
         upsert: true,
       });
   }
-  expect(await app.notes.count({ "_meta.version": 1 })).toBe(3);
+  expect(await app.notes.count({ filter: { "_meta.version": 1 } })).toBe(3);
 });
 
 test("a password is never exported, and importing an export leaves passwords and files as they are", async () => {
@@ -193,7 +193,7 @@ test("a password is never exported, and importing an export leaves passwords and
     expect(await itemsOf(copy, "people")).toEqual([{ ...person, photo: null }]);
   }
   await load(app, "people", "_id,secret,photo\n1,,", { upsert: true });
-  expect(await app.people.count({ "_meta.version": 1 })).toBe(1);
+  expect(await app.people.count({ filter: { "_meta.version": 1 } })).toBe(1);
 });
 
 test("an export comes from one snapshot, however many pages it takes", async () => {
