@@ -13,7 +13,8 @@ export default defineConfig({
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 800,
     reportCompressedSize: false,
-    license: { fileName: "licenses.md" },
+    // With "license" in this name, pnpm would leave Backlot's own licence out of the tarball.
+    license: { fileName: "third-party.md" },
     // "use client" in a dependency means nothing to a page that has no server components.
     rolldownOptions: { checks: { moduleLevelDirective: false } },
   },

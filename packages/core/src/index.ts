@@ -1,7 +1,7 @@
 export { type Connector, memory } from "@backlot/connector";
 export * from "@backlot/refs";
 export * from "@backlot/schema";
-export type { App, Items, OpenOptions } from "./app/types.js";
+export type { App, FieldsByName, Items, OpenOptions } from "./app/types.js";
 export { currentTenant, currentUser, runAs, type Tenant } from "./context/context.js";
 export { system, type UserDetails } from "./context/user.js";
 export {

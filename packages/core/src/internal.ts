@@ -2,7 +2,7 @@
 export { scopeOf } from "./app/app.js";
 export { type Call, reading, type Scope, type WriteCall, writing } from "./app/call.js";
 export { type BatchRow, Resource, type WriteOptions } from "./app/resource.js";
-export type { AppMethods, FieldsByName } from "./app/types.js";
+export type { AppMethods } from "./app/types.js";
 export { currentContext, withContext, withNewContext } from "./context/context.js";
 export { currentFrame, type Frame, inFrame } from "./context/frame.js";
 export { anonymous, guest, userOf } from "./context/user.js";

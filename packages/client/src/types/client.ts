@@ -1,5 +1,5 @@
-import type { AnyBackoffice, AppDescription } from "@backlot/core";
-import type { BackofficeTypes, FieldsByName } from "@backlot/core/internal";
+import type { AnyBackoffice, AppDescription, FieldsByName } from "@backlot/core";
+import type { BackofficeTypes } from "@backlot/core/internal";
 import type { Answer } from "./answer.js";
 import type { Cancellable, ClientItems, Planned, Requests } from "./items.js";
 
