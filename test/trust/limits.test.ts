@@ -132,6 +132,13 @@ it.each([
   },
 );
 
+it("counts a condition once, however it is spelt", async () => {
+  for (const condition of [{ text: "x" }, { "text.$gt": "x" }, { text: { $gt: "x" } }]) {
+    const status = async (count) => (await query({ _filter: { $or: Array(count).fill(condition) } })).status;
+    expect([await status(195), await status(201)]).toEqual([200, 413]);
+  }
+});
+
 it("answers a million bad values with the first hundred", async () => {
   const { status, body } = await send("PUT", "/folders/f", { notes: Array(1_000_000).fill(0) });
   expect([status, body.issues.length]).toEqual([400, 100]);

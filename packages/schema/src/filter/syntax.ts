@@ -51,7 +51,8 @@ export function buildFilter<T>(filter: unknown, builder: FilterBuilder<T>, limit
   };
 
   const readKey = (key: string, value: unknown, path: string): T => {
-    count();
+    // In `{ a: { $gt: 1 } }` the operator is the condition, as it is in `{ "a.$gt": 1 }`.
+    if (key[0] === "$" || !isPlainObject(value) || Object.keys(value)[0]?.[0] !== "$") count();
     const at = joinPath(path, key);
     if (value === undefined) throw invalidAt(at, "is undefined; use null to find unset values");
     if (key === "$not") return builder.not(read(value, path));
