@@ -104,6 +104,19 @@ test("a wrong request is refused, and stores nothing", async () => {
   expect(await itemsOf(app, "notes")).toEqual([]);
 });
 
+test("a form that its parser throws on fails the request, and not the process", async () => {
+  const { url } = await serve();
+  const headers = { from: "boss", "content-type": "multipart/form-data; boundary=b" };
+  const sending = request(`${url}/_import`, { method: "POST", headers });
+  const boundary = "\r\n--b\r\n";
+  const name = 'Content-Disposition: form-data; name="file"';
+  // Each piece is a chunk of its own, which it takes.
+  for (const piece of ["--b\r\n", name, boundary, "\r\n\r\n", `x: ${"x".repeat(50)}`, "x", boundary])
+    sending.write(piece);
+  const [answer] = await once(sending.end(), "response");
+  expect(answer.resume().statusCode).toBe(400);
+});
+
 test("import and export obey rights on items and fields", async () => {
   const { post, get } = await serve();
   await post("_id,text,owner,grade\n1,mine,ann,5\n2,graded,ann,6\n3,theirs,bob,7");

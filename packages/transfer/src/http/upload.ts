@@ -1,5 +1,5 @@
 import { on } from "node:events";
-import type { Readable } from "node:stream";
+import { type Readable, Writable } from "node:stream";
 import { MediaTypeError, ValidationError } from "@backlot/core";
 import type { Exchange } from "@backlot/http/internal";
 import { invalidAt } from "@backlot/schema/internal";
@@ -21,10 +21,22 @@ const otherPart = (name: string) =>
 async function* filePart(req: Request, limit: number): AsyncGenerator<Buffer | string> {
   const form = busboy({ headers: req.headers, limits: { fieldSize: 10 * 1024 * 1024 } });
   let size = 0;
-  const count = (chunk: Buffer) => {
-    size += chunk.length;
-    if (size > limit + FORM_OVERHEAD) form.destroy(uploadTooLarge(limit));
-  };
+  const feed = new Writable({
+    write(chunk: Buffer, _encoding, done) {
+      size += chunk.length;
+      if (size > limit + FORM_OVERHEAD) return void form.destroy(uploadTooLarge(limit));
+      // The parser throws on some malformed bodies, which must fail this request and not the process.
+      try {
+        form.write(chunk, () => done());
+      } catch {
+        form.destroy(notWhole());
+      }
+    },
+    final(done) {
+      form.end();
+      done();
+    },
+  });
   // A part that is never read must not throw when the form is given up.
   form.on("file", (name, stream) =>
     form.emit(
@@ -39,10 +51,7 @@ async function* filePart(req: Request, limit: number): AsyncGenerator<Buffer | s
   form.on("error", () => {}).on("close", () => form.emit("part"));
   const parts = on(form, "part") as AsyncIterable<[name?: string, content?: Readable | string]>;
   if (req.destroyed) throw notWhole();
-  req
-    .on("error", () => form.destroy(notWhole()))
-    .on("data", count)
-    .pipe(form);
+  req.on("error", () => form.destroy(notWhole())).pipe(feed);
   let isFound = false;
   try {
     for await (const part of parts) {
@@ -54,7 +63,7 @@ async function* filePart(req: Request, limit: number): AsyncGenerator<Buffer | s
       yield* typeof content === "string" ? [content] : content;
     }
   } finally {
-    req.off("data", count).unpipe(form);
+    req.unpipe(feed);
   }
   if (!isFound) throw invalidAt("file", "is required");
 }
