@@ -114,6 +114,28 @@ onEachConnector((place) => {
     });
   });
 
+  it("does not open an earlier item's history to one who restores the version of it that was theirs", async () => {
+    const app = await open(notes.rights({ read: (user) => ({ text: user._id }) }));
+    vi.useFakeTimers({ toFake: ["Date"] });
+    await app.notes.create({ _id: "n", text: "one" });
+    await runAs(system, async () => (await app.notes.update("n", { text: "hidden" })).delete());
+    vi.advanceTimersByTime(1000);
+    await as("one", async () => {
+      await (await app.notes.create({ _id: "n", text: "one" })).delete();
+      await app.notes.restore("n", 1);
+      expect(JSON.stringify(await app.notes.history("n"))).not.toContain("hidden");
+    });
+  });
+
+  it("does not name a hidden field's link that keeps an item from being restored", async () => {
+    const folder = ref("folders", { reverse: "notes", rights: { read: false } });
+    const app = await open(notes.omit("folder").extend({ folder }));
+    await app.folders.create({ _id: "hidden" });
+    await (await app.notes.create({ _id: "n", folder: "hidden" })).delete();
+    await app.folders.delete("hidden");
+    await expect(app.notes.restore("n", 1)).rejects.toThrow(/folder refers to no item of folders$/);
+  });
+
   it("does not tell today's borrower of yesterday's", async () => {
     const app = await library.open(await place());
     await runAs(system, async () => {

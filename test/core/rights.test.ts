@@ -11,7 +11,7 @@ import {
   runAs,
   system,
 } from "@backlot/core";
-import { bind, withContext } from "@backlot/core/internal";
+import { bind, Resource, scopeOf, withContext } from "@backlot/core/internal";
 import { expect, it } from "vitest";
 
 const someone = { _id: "1", login: "someone", roles: ["ADMIN"], team: "blue" };
@@ -109,4 +109,34 @@ it("changes a one-to-many link under its holder's rights, and others under both 
     "You may not modify this item of parents",
   );
   await expect(app.open.update("1", { pals: ["1"] })).rejects.toThrow("You may not modify shut.pals");
+});
+
+it("answers a right and a wrong guess at a hidden link alike", async () => {
+  const rights = { read: false };
+  const app = await backoffice("desk", [
+    collection("papers", {
+      judge: ref("people", { rights }),
+      judges: refs("people", { rights }),
+      twin: ref("people", { reverse: "twin", rights }),
+    }),
+    collection("people", {
+      listed: field.bool(),
+      twin: ref("papers", { reverse: "twin" }),
+    }).rights({ read: () => ({ listed: true }) }),
+  ]).open(memory());
+  await runAs(system, async () => {
+    for (const _id of ["right", "wrong"]) await app.people.create({ _id });
+    for (const _id of ["member", "stranger"]) await app.people.create({ _id, listed: true });
+    await app.papers.create({ _id: "1", judge: "right", judges: ["right", "member"], twin: "right" });
+  });
+  const papers = new Resource(scopeOf(app), "papers");
+  for (const id of ["right", "wrong"]) {
+    for (const [path, value] of Object.entries({ judge: id, twin: id, judges: [id] })) {
+      await expect(papers.update("1", { [path]: value })).rejects.toThrow("refers to no item");
+      const { error } = await papers.check({ path, item: { _id: "1", [path]: value } });
+      expect(error).toContain("refers to no item");
+    }
+  }
+  for (const id of ["member", "stranger"]) await papers.update("1", { judges: [id] });
+  expect((await runAs(system, () => app.papers.load("1"))).judges).toEqual(["right", "member", "stranger"]);
 });

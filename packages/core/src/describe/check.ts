@@ -23,10 +23,14 @@ async function storedFault(
 ): Promise<string | undefined> {
   const reference = model.references.get(entry);
   if (reference) {
+    // A link that is there already may stay. In a hidden field, saying so would confirm a guess at it.
+    const right = call.access.field(model, entry, "read");
+    const [stays] =
+      stored && reference.column ? await call.storage.matching(model.table, [stored], right) : [];
     const [missing] = await unlinkable(
       call,
       targetOf(model, reference),
-      without(idsAt(item, entry), reference.column ? idsAt(stored, entry) : []),
+      without(idsAt(item, entry), stays ? idsAt(stored, entry) : []),
     );
     if (missing !== undefined) return missingTarget(entry.path, reference.target.name, missing).message;
   }

@@ -39,6 +39,8 @@ export interface Trail {
   readonly where: Condition;
   /** The whole item, unless it is deleted. */
   readonly current: Stored | undefined;
+  /** Its `_meta` as it is, or as it was when it was last deleted. */
+  readonly meta: JsonObject;
 }
 
 function historyOf(model: Model): HistoryTable {
@@ -102,7 +104,7 @@ export async function findTrail(call: Call, model: Model, id: string): Promise<T
     entries,
     snapshotReadable(call, model, history, ({ snapshot }) => valueAt(snapshot, ["_meta", "ctime"]) === birth),
   ]);
-  return { history, where, current: row && wholeItem(model, row) };
+  return { history, where, current: row && wholeItem(model, row), meta: last._meta as JsonObject };
 }
 
 function newestFirst(history: HistoryTable, path: string): SortKey[] {

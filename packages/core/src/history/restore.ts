@@ -1,6 +1,6 @@
 import type { Stored } from "@backlot/connector";
 import { and } from "@backlot/connector/internal";
-import { type JsonObject, NotFoundError } from "@backlot/schema";
+import { NotFoundError } from "@backlot/schema";
 import { putAt, valueAt } from "@backlot/schema/internal";
 import type { WriteCall } from "../app/call.js";
 import type { Plan } from "../read/plan.js";
@@ -19,7 +19,7 @@ export async function restoreVersion(
   expected: number | undefined,
 ): Promise<Stored> {
   const { model } = plan;
-  const { history, where, current } = await findTrail(call, model, id);
+  const { history, where, current, meta } = await findTrail(call, model, id);
   const query = {
     where: and([where, Number.isSafeInteger(version) && history.is("version", version)]),
     select: allOf(history),
@@ -35,7 +35,6 @@ export async function restoreVersion(
     putAt(input, keys, valueAt(wanted.snapshot, keys));
   if (current)
     return saveChanges(call, plan, { ...readWrite(model, input, id), version: expected }, { restoring: {} });
-  return saveNew(call, plan, readWrite(model, input), {
-    restoring: { meta: wanted.snapshot._meta as JsonObject },
-  });
+  // The version may be of an earlier item with this id, whose creation time would open all of that item's history.
+  return saveNew(call, plan, readWrite(model, input), { restoring: { meta } });
 }

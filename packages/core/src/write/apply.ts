@@ -15,10 +15,10 @@ import {
 } from "@backlot/schema/internal";
 import type { WriteCall } from "../app/call.js";
 import { isSecret, lifecycleOf, type Managed, managedValues, type Storing } from "../model/lifecycle.js";
-import type { Model } from "../model/model.js";
+import { type Model, targetOf } from "../model/model.js";
 import { type Draft, idsAt, type Origin } from "./draft.js";
 import { mayUse } from "./permits.js";
-import { missingTarget } from "./targets.js";
+import { missingTarget, unlinkable } from "./targets.js";
 
 /** A draft, and what to assign in it. */
 export type Step = readonly [Draft, readonly Assignment[]];
@@ -57,22 +57,25 @@ async function loadLinks(call: WriteCall, model: Model, steps: readonly Step[]):
 }
 
 /** What an assignment to a reference that is no column comes to, given what the user could not see. */
-function withHiddenLinks(
-  draft: Draft,
-  assignment: Assignment,
-  reference: Reference,
-  byListener: boolean,
-): Assignment {
+function withHiddenLinks(draft: Draft, assignment: Assignment, reference: Reference): Assignment {
   const { entry, value } = assignment;
   const stored = idsAt(draft.next, entry);
   const hidden = without(idsAt(draft.before, entry), draft.visible.get(entry) ?? []);
   if (!reference.many)
     return value === null && hidden.length > 0 ? { ...assignment, value: stored[0] ?? null } : assignment;
-  // Naming a hidden member must fail just as naming any hidden item does, or it would confirm a guess.
-  const named = (Array.isArray(value) ? value : (value as { add: Json }).add) as string[];
-  if (!byListener && without(named, hidden).length < named.length)
-    draft.issues.push(missingTarget(entry.path, reference.target.name));
   return { ...assignment, value: nextMembers(stored, without(stored, hidden), value) };
+}
+
+/** Naming a hidden member must fail exactly when naming that item anywhere would, or it would confirm a guess. */
+async function checkHiddenMembers(call: WriteCall, model: Model, draft: Draft): Promise<void> {
+  for (const { entry, value } of draft.write.assignments) {
+    const [reference, visible] = [model.references.get(entry), draft.visible.get(entry)];
+    if (!reference?.many || !visible) continue;
+    const named = new Set((Array.isArray(value) ? value : (value as { add: Json }).add) as string[]);
+    const guessed = without(idsAt(draft.before, entry), visible).filter((id) => named.has(id));
+    if (guessed.length > 0 && (await unlinkable(call, targetOf(model, reference), guessed)).size > 0)
+      draft.issues.push(missingTarget(entry.path, reference.target.name));
+  }
 }
 
 /** Each file costs writes to a store while the transaction waits, and a small body can name a million. */
@@ -153,16 +156,17 @@ export async function apply(
 ): Promise<void> {
   if (steps[0]?.[0].before) await loadLinks(call, model, steps);
   for (const [draft, given] of steps) {
+    if (draft.visible.size > 0 && given === draft.write.assignments)
+      await checkHiddenMembers(call, model, draft);
     const assignments = given
       // Clearing a dict leaves alone the fields in it that the user cannot see.
       .filter(({ entry, implied }) => !implied || !draft.before || mayUse(call, model, draft, entry, "read"))
       .map((assignment) => {
         const reference = model.references.get(assignment.entry);
-        return reference && !reference.column
-          ? withHiddenLinks(draft, assignment, reference, given !== draft.write.assignments)
-          : assignment;
+        return reference && !reference.column ? withHiddenLinks(draft, assignment, reference) : assignment;
       });
-    draft.next = assign(model.shape, draft.next, assignments, draft.issues, call.scope) as Stored;
+    const wereStored = origin.restoring !== undefined && given === draft.write.assignments;
+    draft.next = assign(model.shape, draft.next, assignments, draft.issues, call.scope, wereStored) as Stored;
     for (const { entry } of assignments) {
       draft.given.add(entry);
       if (draft.issues.length === 0 && model.managed.includes(entry))

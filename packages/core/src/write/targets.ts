@@ -5,6 +5,7 @@ import { type Entry, hasIssue, quote } from "@backlot/schema/internal";
 import type { Call } from "../app/call.js";
 import { type Model, targetOf } from "../model/model.js";
 import { type Draft, idsAt, type Origin } from "./draft.js";
+import { mayUse } from "./permits.js";
 
 /** The issue for a reference to an item that is not there, or that the user may not read. */
 export function missingTarget(path: string, collection: string, id?: string): Issue {
@@ -67,14 +68,20 @@ export async function checkTargets(
     const arriving = new Set(
       target === model ? drafts.filter(({ before }) => !before).map(({ id }) => id) : [],
     );
+    // In a hidden field the stored target counts as new too, or the answer would confirm a guess at it.
+    const isHidden = (draft: Draft) =>
+      !reference.many && !origin.side && !mayUse(call, model, draft, entry, "read");
+    const linked = (draft: Draft) => (isHidden(draft) ? idsAt(draft.next, entry) : added(draft, entry));
     for (const trusted of [false, true]) {
       const some = linking.filter((draft) => draft.trusted.has(entry) === trusted);
-      const ids = without([...new Set(some.flatMap((draft) => added(draft, entry)))], arriving);
+      const ids = without([...new Set(some.flatMap(linked))], arriving);
       const missing = await unlinkable(call, target, ids, trusted);
       for (const draft of missing.size > 0 ? some : []) {
-        const id = added(draft, entry).find((one) => missing.has(one));
+        const id = linked(draft).find((one) => missing.has(one));
         if (id === undefined) continue;
-        const issue = missingTarget(entry.path, target.name, reference.many ? undefined : id);
+        // An id from history was not given by the user, who may have no right to read it.
+        const isTold = !reference.many && !(origin.restoring && isHidden(draft));
+        const issue = missingTarget(entry.path, target.name, isTold ? id : undefined);
         if (origin.restoring)
           throw new ConflictError(`This version cannot be restored: ${issue.path} ${issue.message}`, {
             issues: [issue],
