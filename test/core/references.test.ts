@@ -1,6 +1,6 @@
 import { backoffice, collection, field, ModelError, ref, refs } from "@backlot/core";
-import { Resource, scopeOf } from "@backlot/core/internal";
-import { describe, expect, it } from "vitest";
+import { Resource, scopeOf, withNewContext } from "@backlot/core/internal";
+import { describe, expect, it, vi } from "vitest";
 import { onEachConnector, usePostgres } from "./connectors.js";
 
 const name = field.string();
@@ -173,6 +173,33 @@ describe("a large delete on Postgres", () => {
       expect(statements.length).toBeLessThan(15);
       expect(statements.filter((sql) => /^commit/i.test(sql))).toHaveLength(1);
     }
+  });
+});
+
+describe("an unlink on Postgres", () => {
+  const { place, statements } = usePostgres();
+  const home = backoffice("home", [
+    collection("rooms", { lamps: refs("lamps", { reverse: "room", onDelete: "unlink" }) }),
+    collection("lamps", { room: ref("rooms", { reverse: "lamps" }) }),
+  ]);
+
+  it.each([
+    ["a delete", (app) => app.rooms.delete("old")],
+    ["a list", (app) => app.rooms.update("old", { lamps: [] })],
+  ])("by %s spares an item that has moved while it waited for the lock", async (_by, unlink) => {
+    const app = await home.open(await place());
+    await make(app.rooms, "old", "new");
+    await app.lamps.create({ _id: "l", room: "old" });
+    let unlinking: Promise<unknown> | undefined;
+    await app.transaction(async () => {
+      await app.lamps.update("l", { room: "new" });
+      statements.length = 0;
+      unlinking = withNewContext({}, () => unlink(app));
+      const waits = (sql) => /^select[^(]* from \S+"lamps" .* for no key update/.test(sql);
+      await vi.waitUntil(() => statements.some(waits), 30_000);
+    });
+    await unlinking;
+    expect((await app.lamps.load("l")).room).toBe("new");
   });
 });
 

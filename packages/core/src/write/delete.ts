@@ -161,6 +161,7 @@ export async function deleteItem(
       targetOf(model, reference.reverse),
       reference,
       new Map(ids.map((one) => [one, null])),
+      plan.doomed.get(reference.target) as ReadonlySet<string>,
       origin,
     );
   }

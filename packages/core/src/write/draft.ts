@@ -26,6 +26,8 @@ export interface Write {
   readonly row?: number | undefined;
   /** Fields that were set as `system`, and so need no right of their own. */
   readonly trusted?: ReadonlySet<Entry>;
+  /** Whether the write is still called for, once its item is locked. */
+  readonly applies?: ((stored: Stored) => boolean) | undefined;
 }
 
 /** How a batch of writes came about. */

@@ -1,4 +1,4 @@
-import type { Column, Reference } from "@backlot/connector";
+import type { Column, Reference, Stored } from "@backlot/connector";
 import { among } from "@backlot/connector/internal";
 import { idsOnly, requiredLink, requireLinked, without } from "@backlot/refs/internal";
 import type { Entry } from "@backlot/schema/internal";
@@ -12,21 +12,27 @@ import { updateItems } from "./update.js";
 
 const log = logger("ref");
 
-/** Points a column of some items at other targets, as a write of its own: with rights, events and history. */
+/**
+ * Points a column of some items at other targets, as a write of its own: with rights, events and history. An item
+ * is unlinked only `from` these targets, since another write may have moved it while this one waited for its lock.
+ */
 export async function repoint(
   call: WriteCall,
   holder: Model,
   reference: Reference,
   targets: ReadonlyMap<string, string | null>,
+  from: ReadonlySet<string>,
   origin: Origin,
 ): Promise<void> {
   if (targets.size === 0) return;
   if (reference.required && [...targets.values()].includes(null)) throw requiredLink(reference);
   const entry = holder.shape.byPath.get(reference.path) as Entry;
+  const isStillLinked = (stored: Stored) => idsAt(stored, entry).some((id) => from.has(id));
   const writes = [...targets].map(([id, value]) => ({
     id,
     assignments: [{ entry, value, implied: false }],
     issues: [],
+    applies: value === null ? isStillLinked : undefined,
   }));
   await updateItems(call, holder, writes, origin);
 }
@@ -63,19 +69,15 @@ export async function prepareLinks(
     );
     if (!origin.side) await permitOtherSide(call, model, reference, touched);
 
-    const where =
-      isOneToOne &&
-      among(
-        reference.column as Column,
-        some.flatMap((draft) => added(draft, entry)),
-      );
+    const taken = isOneToOne ? some.flatMap((draft) => added(draft, entry)) : [];
+    const where = isOneToOne && among(reference.column as Column, taken);
     if (where === false) continue;
     const { rows } = await call.storage.find(model.table, { where, select: idsOnly });
     const holders = without(
       rows.map(({ item }) => item._id),
       some.map(({ id }) => id),
     );
-    await repoint(call, model, reference, new Map(holders.map((id) => [id, null])), {
+    await repoint(call, model, reference, new Map(holders.map((id) => [id, null])), new Set(taken), {
       side: origin.side ?? "member",
     });
   }
@@ -113,6 +115,7 @@ export async function writeLinks(
         targetOf(model, reference),
         reference.reverse,
         new Map<string, string | null>(step),
+        new Set(some.map(({ id }) => id)),
         { side: reference.many ? "member" : "partner" },
       );
     }

@@ -128,7 +128,8 @@ export async function updateItems(
   writes: readonly Write[],
   origin: Origin = {},
 ): Promise<Draft[]> {
-  const all = await lock(call, model, writes, origin);
+  const locked = await lock(call, model, writes, origin);
+  const all = locked.filter(({ write, before }) => write.applies?.(before as Stored) ?? true);
   await apply(
     call,
     model,
