@@ -3,7 +3,7 @@ import { decodeValue, type Field } from "../field.js";
 import { copy, type Json, type JsonObject, joinPath, putAt, valueAt } from "../json.js";
 import { sameValue } from "../order.js";
 import type { AnyItem } from "../rights.js";
-import { type Completion, completeValue } from "./complete.js";
+import { type Completion, completeValue, heldWithin } from "./complete.js";
 import type { Entry, Shape } from "./shape.js";
 
 /** The value that a write gives one field. */
@@ -54,7 +54,7 @@ export function blankItem(shape: Shape): JsonObject {
 
 /**
  * The item after a write, with transforms applied. Without `current` it is a new item, which also gets
- * its defaults. A value that the write leaves as it was is not transformed again.
+ * its defaults. A value that the write leaves as it was is not transformed again, nor is any that `wereStored`.
  */
 export function assign(
   shape: Shape,
@@ -62,6 +62,7 @@ export function assign(
   assignments: readonly Assignment[],
   issues: Issue[],
   context: unknown,
+  wereStored = false,
 ): JsonObject {
   const next = current ? copy(current) : blankItem(shape);
   const completion: Completion = {
@@ -78,8 +79,11 @@ export function assign(
     }
   }
   for (const { entry, value } of assignments) {
-    if (current && sameValue(entry.field.kind, valueAt(current, entry.keys) ?? null, value)) continue;
-    putAt(next, entry.keys, completeValue(entry.field, value, entry.path, completion));
+    const old = valueAt(current, entry.keys) ?? null;
+    if (current && sameValue(entry.field.kind, old, value)) continue;
+    const isTransformed = wereStored ? () => true : heldWithin(entry.field, old);
+    const how = isTransformed ? { ...completion, isTransformed } : completion;
+    putAt(next, entry.keys, completeValue(entry.field, value, entry.path, how));
   }
   return next;
 }

@@ -1,6 +1,6 @@
 import type { Issue } from "../errors.js";
 import { decodeValue, type Field, parseValue } from "../field.js";
-import { type Json, type JsonObject, joinPath, own } from "../json.js";
+import { type Json, type JsonObject, joinPath, jsonKey, own } from "../json.js";
 import type { AnyItem } from "../rights.js";
 
 /** What completing a value needs. */
@@ -10,6 +10,28 @@ export interface Completion {
   readonly context: unknown;
   /** The whole item, for defaults and transforms. Called only when one needs it. */
   item(): AnyItem;
+  /** Whether a value has been through its field's transform already, and so is to be left as it is. */
+  readonly isTransformed?: ((field: Field, value: Json) => boolean) | undefined;
+}
+
+/** Knows the values inside a stored list or tuple, since a write that changes one member sends back the others. */
+export function heldWithin(outer: Field, stored: Json | undefined): Completion["isTransformed"] {
+  if (!Array.isArray(stored)) return undefined;
+  let held: Map<Field, Set<string>> | undefined;
+  const gather = (into: Map<Field, Set<string>>, field: Field, value: Json): Json => {
+    if (value === null) return value;
+    if (field.options.transform) into.set(field, (into.get(field) ?? new Set<string>()).add(jsonKey(value)));
+    for (const [key, part] of Object.entries(field.fields ?? {}))
+      gather(into, part, own(value as JsonObject, key) ?? null);
+    return mapMembers(field, value, "", (part, member) => gather(into, part, member));
+  };
+  return (field, value) => {
+    if (!held) {
+      held = new Map();
+      gather(held, outer, stored);
+    }
+    return held.get(field)?.has(jsonKey(value)) === true;
+  };
 }
 
 /** Gives a value that was left out its default, and a given one its transform, at every depth. */
@@ -30,7 +52,7 @@ export function completeValue(
       issues,
     );
   }
-  if (transform && value !== null) {
+  if (transform && value !== null && !completion.isTransformed?.(field, value)) {
     const transformed = transform(decodeValue(field, value, completion.context), completion.item());
     value = parseValue(field, transformed, path, issues);
   }
