@@ -86,6 +86,19 @@ it.each([
   ["path depth", 6, () => query({ [`${"folder.notes.".repeat(100_000)}text`]: "x" })],
   ["expansion depth", 6, () => query({ _expand: `${"folder.notes.".repeat(100_000)}folder` })],
   ["expanded items", 100_000, () => send("GET", "/notes?folder=f&_page=20&_expand=folder.notes")],
+  [
+    "expanded items, in all of a batch",
+    100_000,
+    () => {
+      const path = "/notes?_page=9&_fields=folder.notes._id";
+      return send("POST", "/_batch", Array(100).fill({ method: "GET", path }));
+    },
+  ],
+  [
+    "a path in a batch",
+    65_536,
+    () => send("POST", "/_batch", [{ method: "GET", path: `/notes?${"_sort=a&_q=a&".repeat(300_000)}` }]),
+  ],
   ["filter size", 200, () => query({ _filter: { $or: Array(200_000).fill({ text: "x" }) } })],
   ["values in $in", 10_000, () => query({ "text.$in": Array(500_000).fill("x") })],
   ["pattern length", 500, () => query({ "text.$re": "a?".repeat(MB) })],
@@ -142,4 +155,9 @@ it("counts a condition once, however it is spelt", async () => {
 it("answers a million bad values with the first hundred", async () => {
   const { status, body } = await send("PUT", "/folders/f", { notes: Array(1_000_000).fill(0) });
   expect([status, body.issues.length]).toEqual([400, 100]);
+});
+
+it("is not held up by a Content-Type that is all spaces", async () => {
+  const headers = { "content-type": `${"\u00a0".repeat(30_000)}x` };
+  for (let i = 0; i < 50; i++) expect((await send("POST", "/notes", "{}", headers)).status).toBe(415);
 });

@@ -1,11 +1,10 @@
-import { type App, AuthenticationError, type User } from "@backlot/core";
-import { guest, Resource, scopeOf } from "@backlot/core/internal";
+import { AuthenticationError, type User } from "@backlot/core";
+import { guest, Resource, type Scope } from "@backlot/core/internal";
 import type { Ask } from "./route.js";
 import type { Match } from "./router.js";
 
 /** Lets a user in to a route or refuses, and gives the collection that it names. A guest learns no names. */
-export function admit(app: App, user: User, { route, params }: Match<never>): Ask["resource"] {
-  const scope = scopeOf(app);
+export function admit(scope: Scope, user: User, { route, params }: Match<never>): Ask["resource"] {
   if (user === guest && !route.open) {
     const { models } = scope.backoffice;
     const reached =

@@ -1,5 +1,5 @@
 import { LimitError } from "@backlot/core";
-import { scopeOf } from "@backlot/core/internal";
+import { type Scope, scopeOf } from "@backlot/core/internal";
 import { invalidAt, isPlainObject } from "@backlot/schema/internal";
 import { admit } from "./admit.js";
 import { collectionRoutes } from "./collection-routes.js";
@@ -9,9 +9,11 @@ import type { Ask, Route } from "./route.js";
 import { noRoute, partsOf, router } from "./router.js";
 
 const KEYS = ["method", "path", "body", "if_match"];
+/** As much as a host takes in a URL. Parsed, a query is many times its size. */
+const MAX_PATH_LENGTH = 64 * 1024;
 const find = router(collectionRoutes);
 
-function runEntry({ app, user, limits }: Ask, entry: unknown): unknown {
+function runEntry({ app, user, limits }: Ask, scope: Scope, entry: unknown): unknown {
   if (
     !isPlainObject(entry) ||
     typeof entry.method !== "string" ||
@@ -26,6 +28,10 @@ function runEntry({ app, user, limits }: Ask, entry: unknown): unknown {
   const stray = Object.keys(entry).find((key) => !KEYS.includes(key));
   if (stray !== undefined)
     throw invalidAt(stray, `is not a key of a batch's request, which has ${KEYS.join(", ")}`);
+  if (entry.path.length > MAX_PATH_LENGTH)
+    throw new LimitError(
+      `A path may have at most ${MAX_PATH_LENGTH} characters; send a long query to POST _query`,
+    );
   const [path = "", ...search] = entry.path.split("?");
   const match = find(entry.method.toUpperCase(), partsOf(`/${app.name}${path}`, app.name), app.name);
   if (!match) throw noRoute(entry.method);
@@ -34,7 +40,7 @@ function runEntry({ app, user, limits }: Ask, entry: unknown): unknown {
     user,
     limits,
     params: match.params,
-    resource: admit(app, user, match),
+    resource: admit(scope, user, match),
     query: parseQueryString(search.join("?")),
     version: readIfMatch(entry.if_match),
     body: async () => entry.body,
@@ -52,14 +58,15 @@ export const batchRoute: Route = {
     const { batchLength } = ask.limits;
     if (entries.length > batchLength)
       throw new LimitError(`A batch may have at most ${batchLength} requests`);
-    const { pageSize } = scopeOf(ask.app).limits;
+    const scope = { ...scopeOf(ask.app), expanded: { items: 0 } };
+    const { pageSize } = scope.limits;
 
     return ask.app.transaction(async () => {
       const answers: unknown[] = [];
       let listed = 0;
       for (const [index, entry] of entries.entries()) {
         try {
-          const answer = (await runEntry(ask, entry)) as { _page?: number; result: unknown[] };
+          const answer = (await runEntry(ask, scope, entry)) as { _page?: number; result: unknown[] };
           // Each list is bounded, but a hundred of them are held at once.
           listed += answer._page === undefined ? 0 : answer.result.length;
           if (listed > pageSize)

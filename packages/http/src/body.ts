@@ -5,7 +5,7 @@ import rawBody from "raw-body";
 import type { HttpLimits } from "./limits.js";
 
 /** JSON is also read under the type that `curl -d` sends, and under none. */
-const JSON_TYPE = /^\s*(application\/([\w.-]+\+)?json|application\/x-www-form-urlencoded|)\s*(;|$)/i;
+const JSON_TYPE = /^(application\/([\w.-]+\+)?json|application\/x-www-form-urlencoded|)\s*(;|$)/i;
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 
 function nestsDeeper(value: unknown, depth: number): boolean {
@@ -41,7 +41,7 @@ export async function readJson(req: Request, limits: HttpLimits): Promise<unknow
     "content-encoding": encoding = "identity",
   } = req.headers;
   if (req.headers["transfer-encoding"] === undefined && !Number(length)) return undefined;
-  if (!JSON_TYPE.test(type) || encoding !== "identity")
+  if (!JSON_TYPE.test(type.trim()) || encoding !== "identity")
     throw new MediaTypeError("Send the body as application/json, uncompressed");
 
   let text: string;

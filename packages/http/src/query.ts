@@ -63,13 +63,20 @@ type Building = { -readonly [Key in keyof ListQuery]: ListQuery[Key] };
 const SHAPE_KEYS = ["_fields", "_expand", "_view"];
 const PAGING_KEYS = ["_page", "_skip", "_after", "_total"];
 
+/** In place, since each query of a batch may repeat a key thousands of times. */
+function addNames(query: Building, option: "fields" | "expand" | "sort", key: string, value: unknown): void {
+  const list = (query[option] ?? []) as string[];
+  for (const name of names(key, value)) list.push(name);
+  query[option] = list;
+}
+
 /** Reads one of the keys that are no filter, and says whether it was one. */
 function readOption(query: Building, key: string, value: unknown): boolean {
-  if (key === "_fields") query.fields = [...(query.fields ?? []), ...names(key, value)];
-  else if (key === "_expand") query.expand = [...(query.expand ?? []), ...names(key, value)];
+  if (key === "_fields") addNames(query, "fields", key, value);
+  else if (key === "_expand") addNames(query, "expand", key, value);
   else if (key === "_view") query.view = text(key, value).replace(/^ /, "+") || undefined;
-  else if (key === "_sort") query.sort = [...(query.sort ?? []), ...names(key, value)];
-  else if (key === "_q") query.search = `${query.search ?? ""} ${text(key, value)}`.trim();
+  else if (key === "_sort") addNames(query, "sort", key, value);
+  else if (key === "_q") query.search = (query.search ? `${query.search} ` : "") + text(key, value).trim();
   else if (key === "_page") query.page = count(key, value);
   else if (key === "_skip") query.skip = count(key, value);
   else if (key === "_after") query.after = value === null ? undefined : text(key, value) || undefined;

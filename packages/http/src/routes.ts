@@ -50,7 +50,7 @@ async function answer(
     req,
     res,
     params,
-    resource: admit(app, user, { route, params }),
+    resource: admit(scopeOf(app), user, { route, params }),
     query: forEtagOnly ? [...query, ["_fields", "_meta.version"]] : query,
     version: readIfMatch(req.headers["if-match"]),
     body: () => multipart?.read(exchange) ?? readJson(req, limits),

@@ -13,6 +13,8 @@ import type { App } from "./types.js";
 export interface Scope extends Setting {
   readonly backoffice: Compiled;
   readonly app: App;
+  /** Set when several calls make one answer, as in a batch: what expanding has added to it so far. */
+  readonly expanded?: { items: number };
   storeOf(table: Table): Store;
 }
 

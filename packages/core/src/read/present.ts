@@ -22,10 +22,11 @@ class Presenter {
   readonly #call: Call;
   readonly #holes = new Map<Plan, Hole[]>();
   readonly #loaded: [Model, Stored][] = [];
-  #expanded = 0;
+  readonly #expanded: { items: number };
 
   constructor(call: Call) {
     this.#call = call;
+    this.#expanded = call.scope.expanded ?? { items: 0 };
   }
 
   item(plan: Plan, row: Row, copies: number): Stored {
@@ -76,8 +77,8 @@ class Presenter {
 
   #count(items: number): void {
     const { expandedItems } = this.#call.scope.limits;
-    this.#expanded += items;
-    if (this.#expanded > expandedItems) {
+    this.#expanded.items += items;
+    if (this.#expanded.items > expandedItems) {
       throw new LimitError(
         `Expanding may add at most ${expandedItems} items to an answer; ask for a smaller page`,
       );

@@ -61,3 +61,8 @@ it.each([
 it("names a nameless file after its field", () => {
   expect(nameAfter("album.photos.2", "image/png")).toBe("photos.png");
 });
+
+it("is not held up by text that starts with one endless tag", async () => {
+  const head = text(`<${"a".repeat(65_000)}`);
+  for (let i = 0; i < 20; i++) expect(await judgeType(head, undefined, undefined)).toBe("text/plain");
+});

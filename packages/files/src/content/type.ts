@@ -48,7 +48,7 @@ function isUtf8(head: Uint8Array): boolean {
 
 function isSvg(head: Uint8Array): boolean {
   const text = new TextDecoder().decode(head).replace(/<!--[\s\S]*?(-->|$)/g, "");
-  return /^\s*</.test(text) && /<[a-z][\w:]*/i.exec(text)?.[0].replace(/\w+:/, "") === "<svg";
+  return /^\s*</.test(text) && /^<(\w+:)?svg$/.test(/<[a-z][\w:]*/i.exec(text)?.[0] ?? "");
 }
 
 /**
