@@ -100,6 +100,7 @@ onEachConnector((place) => {
     ["/playlists?tracks.$null=true", ["3"]],
     ["/artists?albums.tracks.playlists.name=Jazz", ["2"]],
     ["/invoices?total.$gt=9.5&date=2026-01-02T01:00:00%2B01:00", ["2"]],
+    ["/invoices?total.$gt=9.5&date=2026-01-02T01:00:00+01:00", ["2"]],
     ['/tracks?_filter={"$or":[{"name":"1979"},{"unit_price":{"$gt":2}}],"$not":{"genre":"1"}}', ["score"]],
     ["/tracks?_q=ANGSTROM+soren", ["year"]],
     ["/artists?_sort=name", ["2", "1", "3"]],

@@ -98,3 +98,38 @@ it("stops listing a value's faults at 100, and still reports the next field", ()
     expect([issues.length, issues.some(({ path }) => path === "last")]).toEqual([101, true]);
   }
 });
+
+it("transforms only the members that a write adds to a list", () => {
+  const label = field.string({ transform: (text) => `#${text}` });
+  const board = schema({
+    tags: field.list(label),
+    cards: field.list(field.dict({ label, rank: field.int() })),
+  });
+  const changed = board.patch(board.create({ tags: ["a"], cards: [{ label: "c" }] }), [
+    { op: "add", path: "/tags/0", value: "b" },
+    { op: "replace", path: "$.cards[0].rank", value: 1 },
+  ]);
+  expect(changed).toEqual({ tags: ["#b", "#a"], cards: [{ label: "#c", rank: 1 }] });
+});
+
+it("reads a filter on a union by its choices", () => {
+  const mixed = schema({
+    due: field.union([field.int(), field.datetime()]),
+    spot: field.union([field.tuple([field.int(), field.int()]), field.dict({ at: field.datetime() })]),
+    extra: field.freeDict(),
+  });
+  const one = mixed.create({ due: "2026-01-02", spot: [3, 4], extra: { sizes: [1, 2] } });
+  for (const filter of [
+    { due: "2026-01-02" },
+    { due: new Date("2026-01-02") },
+    { due: { $lt: "2026-01-01T23:00-05:00" } },
+    { "spot.1": 4 },
+    { "extra.sizes": { $contains: 2 } },
+  ])
+    expect(mixed.matches(one, filter), JSON.stringify(filter)).toBe(true);
+  expect(mixed.matches(mixed.set(one, { spot: { at: "2026-01-02" } }), { "spot.at": "2026-01-02" })).toBe(
+    true,
+  );
+  for (const path of ["due.year", "spot.2", "spot.at.year"])
+    expect(() => mixed.matches(one, { [path]: 1 })).toThrow("is not a field");
+});

@@ -16,47 +16,80 @@ export interface Target {
   readonly field: Field;
   /** The path ends at a list. */
   readonly isList: boolean;
+  /** In a union: the fields of its choices that the path may end at. */
+  readonly choices?: readonly Field[];
+}
+
+/** Whether any key may follow this field. */
+const isOpen = ({ type, kind }: Field): boolean =>
+  kind === "json" && (type === "freeDict" || type === "custom");
+
+/** The fields that a value may be of, through lists and unions. */
+function choicesOf(field: Field): Field[] {
+  if (field.member) return choicesOf(field.member);
+  return field.type === "union" ? (field.members ?? []).flatMap(choicesOf) : [field];
+}
+
+function partOf(field: Field, key: string): Field | undefined {
+  if (field.fields) return own(field.fields, key);
+  if (field.type === "tuple") return /^\d+$/.test(key) ? field.members?.[Number(key)] : undefined;
+  return isOpen(field) && isStorableText(key) ? field : undefined;
 }
 
 /** Follows the rest of a path into a list, tuple, union or free dict. */
 export function targetWithin(outer: Field, keys: readonly string[], path: string): Target {
   const steps: Step[] = [];
+  const membersOf = (one: Field): Field => (one.member ? membersOf(one.member) : one);
   let field = outer;
-  const members = (): void => {
-    while (field.member) field = field.member;
-  };
+  let choices = choicesOf(outer);
   for (const key of keys) {
-    members();
-    const isTuple = field.type === "tuple";
-    const isFree = ["freeDict", "union", "custom"].includes(field.type) && field.kind === "json";
-    const place = isTuple && /^\d+$/.test(key) ? field.members?.[Number(key)] : undefined;
-    const next = field.fields ? own(field.fields, key) : isFree && isStorableText(key) ? field : place;
-    if (!next) throw invalidAt(path, "is not a field");
-    steps.push(isTuple ? Number(key) : key);
-    field = next;
+    const fitting = choices.filter((choice) => partOf(choice, key));
+    if (fitting.length === 0) throw invalidAt(path, "is not a field");
+    steps.push(fitting.every(({ type }) => type === "tuple") ? Number(key) : key);
+    choices = fitting.flatMap((choice) => choicesOf(partOf(choice, key) as Field));
+    // Past a union, only the stored value tells which choice it is of.
+    field = membersOf(field);
+    if (field.type !== "union") field = partOf(field, key) as Field;
   }
   const isList = field.isList === true;
-  members();
-  return { steps, kind: field.kind, field, isList };
+  field = membersOf(field);
+  return { steps, kind: field.kind, field, isList, ...(field.type === "union" && { choices }) };
+}
+
+/** An operand in the stored form of each of a union's choices that writes its values in a form of its own. */
+function storedForms(choices: readonly Field[], operand: unknown): Json[] {
+  const input = operand instanceof QueryText ? operand.text : operand;
+  return choices.flatMap((choice) => {
+    if (!choice.decode || choice.fields || choice.type === "tuple") return [];
+    const issues: Issue[] = [];
+    const value = choice.parse(input, "", issues);
+    return issues.length > 0 ? [] : [value];
+  });
 }
 
 /** What an operand may stand for. Untyped text from a query string may be a number or a boolean too. */
-function readings({ kind, field }: Target, operand: unknown, path: string): Json[] {
+function readings({ kind, field, choices }: Target, operand: unknown, path: string): Json[] {
   if (operand === null || operand === undefined) throw invalidAt(path, "cannot be compared with null here");
   if (Array.isArray(operand)) throw invalidAt(path, "takes one value; use $in for several");
+  const forms = choices && kind === "json" ? storedForms(choices, operand) : [];
   const text = operand instanceof QueryText ? operand.text : undefined;
-  const input = text === undefined ? operand : fromText(kind, text);
+  // A query string's `+` arrives as a space, and before a time's zone it can mean nothing else.
+  const written =
+    kind === "datetime" ? text?.replace(/(?<=[T ]\d\d:[\d:.]+) (?=\d\d(:?\d\d)?$)/i, "+") : text;
+  const input = written === undefined ? operand : fromText(kind, written);
   const issues: Issue[] = [];
   const encodes = field.type === "custom" && field.decode && text === undefined;
   // An id is text, but in JSON `{ "genre": 1 }` can only mean the id "1".
   const given = kind === "id" && Number.isSafeInteger(input) ? String(input) : input;
   const value = (encodes ? field.parse : parseWith(kinds[kind]))(given, path, issues);
+  if (issues.length > 0 && forms.length > 0) return forms;
   if (issues.length > 0) throw invalid(issues);
-  if (kind !== "json" || text === undefined) return [value];
+  if (kind !== "json" || text === undefined)
+    return typeof value === "string" ? [...forms, value] : [value, ...forms];
   const typed = [fromText("float", text), fromText("bool", text)].find(
     (one) => one !== text && kinds.json.safeParse(one).success,
   );
-  return typed === undefined ? [value] : [typed as Json, value];
+  return [...(typed === undefined ? [] : [typed as Json]), ...forms, value];
 }
 
 function readText(target: Target, { operand, operator, path }: Clause): string {
@@ -130,10 +163,14 @@ export function buildClause<T>(
         throw invalidAt(path, `has no order, so no ${operator}`);
       return any({ op: operator.slice(1) as "lt", value });
     }
-    case "$contains":
-      return target.isList
-        ? oneOf([operand])
-        : any({ op: "contains", value: foldCase(readText(target, clause)) });
+    case "$contains": {
+      // Where the model does not tell, the stored value may be a list or text.
+      const isEither = target.kind === "json";
+      const isText = typeof operand === "string" || operand instanceof QueryText;
+      if (target.isList || (isEither && !isText)) return oneOf([operand]);
+      const inText = any({ op: "contains", value: foldCase(readText(target, clause)) });
+      return isEither ? or([inText, oneOf([operand])]) : inText;
+    }
     case "$re":
     case "$reg": {
       const pattern = readText(target, clause);

@@ -30,10 +30,10 @@ export function union<
   members: M,
   options?: Exact<O, FieldOptions<Choice<M, "value">>>,
 ): Scalar<O, Choice<M, "value">, Choice<M, "json">, Choice<M, "input">> {
+  const types = [...new Set(members.map(({ type }) => type))];
   const parse: Field["parse"] = (input, path, issues) => {
     const fit = firstFit(members, input);
-    if (!fit)
-      issues.push({ path, message: `must be a valid ${members.map(({ type }) => type).join(" or ")}` });
+    if (!fit) issues.push({ path, message: `must be a valid ${types.join(" or ")}` });
     return fit ? fit.json : null;
   };
   const decode: Field["decode"] = (json, context) => {
