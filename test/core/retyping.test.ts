@@ -27,3 +27,24 @@ it("carries a retyped field over, also where the migration unsets it", async () 
   });
   expect((await app.notes.select()).map(({ size }) => size)).toEqual([12, null, null]);
 });
+
+it("migrates as it opens, without a host, and only when the tables change", async () => {
+  const connector = await place();
+  await (await desk(field.string()).open(connector)).notes.create({ size: "12" });
+  const after = backoffice("desk", [
+    collection("notes", { size: field.int() })
+      .compute("twice", field.int(), ({ size }) => size * 2, { stored: true })
+      .rights({ modify: false }),
+  ]);
+  await expect(after.open(connector)).rejects.toThrow("needs a data migration");
+  await expect(after.open(connector, { onSchemaChange() {} })).rejects.toThrow("needs a data migration");
+
+  let runs = 0;
+  const onSchemaChange = (app) => {
+    runs++;
+    return app.migrate("notes", ({ size }) => ({ size: Number(size) }), { dryRun: false });
+  };
+  const [app] = await Promise.all([1, 2].map(() => after.open(connector, { onSchemaChange })));
+  expect(await app.notes.select()).toMatchObject([{ size: 12, twice: 24 }]);
+  expect(runs).toBe(1);
+});

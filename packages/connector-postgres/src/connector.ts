@@ -1,5 +1,6 @@
 import type { Connector, Layout, Store } from "@backlot/connector";
 import { isStorableText, quote } from "@backlot/schema/internal";
+import { apply } from "./changes/apply.js";
 import { prepare } from "./changes/prepare.js";
 import { type PostgresOptions, settingsOf } from "./options.js";
 import { Place } from "./place.js";
@@ -58,6 +59,8 @@ class SchemaConnector implements PostgresConnector {
       session: (transaction) =>
         transaction ? new PostgresSession(place.within(transaction), layout) : outside,
       prepare: () => prepare(place, layout),
+      prepareIn: async (transaction, between) =>
+        void (await apply(place.within(transaction), layout, between)),
     };
     return () => store;
   }

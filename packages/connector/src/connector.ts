@@ -89,6 +89,11 @@ export interface Store {
   session(transaction?: Transaction): Session;
   /** Makes what is missing, such as tables or folders. Throws if the stored data needs a data migration first. */
   prepare(): Promise<void>;
+  /**
+   * For a store whose `prepare` can need a data migration: does the same in this transaction, and calls `between`
+   * once the new fields can be written, and before their rules are checked.
+   */
+  prepareIn?(transaction: Transaction, between: (isChanging: boolean) => Promise<void>): Promise<void>;
 }
 
 /** The store that holds each table. */

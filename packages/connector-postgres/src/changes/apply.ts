@@ -41,14 +41,14 @@ async function refuseClash(change: Change, layout: Layout, entries: readonly Ent
 export async function apply(
   place: Place,
   layout: Layout,
-  migrateData?: () => Promise<void>,
+  migrateData?: (isChanging: boolean) => Promise<void>,
 ): Promise<string[]> {
   await lockSchema(place);
   const entries = await readCatalog(place);
   refuseNewer(place, entries);
   const { fingerprint } = needsOf(layout);
   if (entries?.some((entry) => entry.backoffice === layout.name && entry.fingerprint === fingerprint)) {
-    await migrateData?.();
+    await migrateData?.(false);
     return [];
   }
 
@@ -63,7 +63,7 @@ export async function apply(
   const progress = { holdings, retyped, visited: new Map<string, number>() };
   setProgress(place, progress);
   try {
-    await migrateData?.();
+    await migrateData?.(true);
   } finally {
     setProgress(place, undefined);
   }

@@ -1,5 +1,6 @@
 import type { Connector, Layout } from "@backlot/connector";
-import { bindApp } from "../app/app.js";
+import { bindApp, scopeOf } from "../app/app.js";
+import { prepareStores } from "../app/prepare.js";
 import type { App, OpenOptions } from "../app/types.js";
 import type { Tenant } from "../context/context.js";
 import { logger } from "../log.js";
@@ -20,11 +21,20 @@ export interface AnyBackoffice {
   readonly "~"?: BackofficeTypes;
 }
 
+/** How `open` may bring stored items up to the model. */
+interface Upgrading {
+  /**
+   * Called when opening changes Postgres tables: as `system`, in that transaction, and before the stored items are
+   * checked against the model. Call `app.migrate` here. It runs again at each later change.
+   */
+  readonly onSchemaChange?: (app: App) => unknown;
+}
+
 /** Collections that belong together. It knows no storage until it is opened. */
 export interface Backoffice<Types extends BackofficeTypes = BackofficeTypes> extends AnyBackoffice {
   readonly "~"?: Types;
   /** Makes what the connector lacks, such as tables, and gives the app that reads and writes there. */
-  open(connector: Connector, options?: OpenOptions): Promise<App<Backoffice<Types>>>;
+  open(connector: Connector, options?: OpenOptions & Upgrading): Promise<App<Backoffice<Types>>>;
 }
 
 /** The types of a list of collections, by name. */
@@ -64,14 +74,14 @@ export function defineBackoffice<const C extends readonly AnyCollection[]>(
   const definition: Backoffice<TypesByName<C>> = Object.freeze({
     name,
     layout,
-    async open(connector: Connector, options?: OpenOptions) {
+    async open(connector: Connector, { onSchemaChange, ...options }: OpenOptions & Upgrading = {}) {
       if (typeof connector?.open !== "function")
         throw new TypeError("open() takes a connector, as in open(memory()) or open(postgres({ url }))");
       verifyFields(compiled, { name, tenant: null, services: { ...options } });
-      const storeOf = connector.open(layout);
-      for (const store of new Set([...layout.tables.values()].map(storeOf))) await store.prepare();
+      const app = bind(definition, connector, options);
+      await prepareStores(scopeOf(app), onSchemaChange);
       logger("backoffice").info({ backoffice: name }, "opened");
-      return bind(definition, connector, options);
+      return app;
     },
   });
   compiledOf.set(definition, compiled);
