@@ -1,4 +1,5 @@
-import { backoffice, collection, field, runAs, system, ValidationError } from "@backlot/core";
+import { backoffice, collection, field, refs, runAs, system, ValidationError } from "@backlot/core";
+import { Resource, scopeOf } from "@backlot/core/internal";
 import { expect, it } from "vitest";
 import { onEachConnector } from "./connectors.js";
 
@@ -14,6 +15,86 @@ const open = async (place, definition = notes, options = {}) =>
   backoffice("desk", [definition]).open(await place(), options);
 
 onEachConnector((place) => {
+  it("keeps what is set during a save, and creates one item for two saves at once", async () => {
+    const app = await open(place);
+    const note = app.notes.new({ title: "First" });
+    await Promise.all([note.save(), note.save()]);
+    expect(await app.notes.count()).toBe(1);
+
+    const saving = note.set({ stars: 5 }).save();
+    note.set({ title: "Second", stars: 3 });
+    await saving;
+    expect(note).toMatchObject({ _state: "UNSAVED", title: "Second", stars: 3, _meta: { version: 2 } });
+    await note.save();
+    expect(await app.notes.load(note._id)).toMatchObject({ title: "Second", stars: 3 });
+  });
+
+  it("restores a version without transforming it again", async () => {
+    const marked = notes.extend({ slug: field.string({ transform: (slug) => `#${slug}` }) });
+    const app = await open(place, marked.options({ history: true }));
+    const { _id } = await app.notes.create({ title: "Sample", slug: "a" });
+    await app.notes.update(_id, { slug: "b" });
+    expect((await app.notes.restore(_id, 1)).slug).toBe("#a");
+    await app.notes.delete(_id);
+    expect((await app.notes.restore(_id, 2)).slug).toBe("#b");
+  });
+
+  it("patches what a default read leaves out, only where an operation names it", async () => {
+    const hidden = { views: ["!client"] };
+    const app = await open(
+      place,
+      notes.extend({
+        place: field.dict({ city: field.string(), zip: field.string(hidden) }),
+        marks: field.list(field.int(), hidden),
+        related: refs("notes", { fill: false }),
+      }),
+    );
+    for (const _id of ["1", "2"]) await app.notes.create({ _id, title: "Other" });
+    const { _id } = await app.notes.create({
+      title: "Sample",
+      place: { zip: "0171" },
+      marks: [1],
+      related: ["1", "2"],
+    });
+    await new Resource(scopeOf(app), "notes").patch(_id, [
+      { op: "remove", path: "$.related[?@ == '1']" },
+      { op: "add", path: "/marks/-", value: 2 },
+      { op: "replace", path: "$.place", value: { city: "Oslo" } },
+    ]);
+    expect(await app.notes.load(_id, { fill: ["related"] })).toMatchObject({
+      related: ["2"],
+      marks: [1, 2],
+      place: { city: "Oslo", zip: "0171" },
+    });
+  });
+
+  it("reads a selection's wildcards and indexes at each level of a list", async () => {
+    const columns = ["$.grid[*][0]", "$.grid[-1]", "$.grid[0][*]"];
+    const grids = notes.extend({ grid: field.list(field.list(field.int())) });
+    const app = await open(place, grids.selection("edges", { columns }));
+    await app.notes.create({
+      _id: "1",
+      title: "Sample",
+      grid: [
+        [1, 2],
+        [3, 4],
+      ],
+    });
+    expect((await app.notes.selection("edges")).result).toEqual([["1", [1, 3], [3, 4], [1, 2]]]);
+  });
+
+  it("refuses a migration that writes an id or a list of links", async () => {
+    const app = await open(place, notes.extend({ related: refs("notes") }));
+    await app.notes.create({ _id: "1", title: "Sample" });
+    for (const [path, value] of [
+      ["_id", "2"],
+      ["related", ["1"]],
+    ]) {
+      const run = app.migrate("notes", (stored) => ({ ...stored, [path]: value }), { dryRun: false });
+      await expect(run).rejects.toMatchObject({ issues: [{ path }] });
+    }
+  });
+
   it("goes from UNSET through UNSAVED to SAVED, and back", async () => {
     const app = await open(place);
     const note = app.notes.new();

@@ -51,3 +51,10 @@ it("refuses a patch that would grow, nest or search without bound", () => {
   const searching = Array(100).fill({ op: "replace", path: "$[*]", value: 0 });
   expect(() => patch(Array(50_000).fill(0), searching)).toThrow(limit);
 });
+
+it("adds a key that an object lacks, but not its parents", () => {
+  const add = (path) => patch({ a: [{}] }, { op: "add", path, value: 1 });
+  expect([add("$.b"), add("$.a[0]['c d']")]).toEqual([{ a: [{}], b: 1 }, { a: [{ "c d": 1 }] }]);
+  expect(JSON.stringify(add("$.a[0].__proto__"))).toBe('{"a":[{"__proto__":1}]}');
+  for (const path of ["$.b.c", "$.a.c", "$.a[*].c", "$..c"]) expect(() => add(path)).toThrow("finds nothing");
+});

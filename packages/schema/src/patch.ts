@@ -70,6 +70,16 @@ function refuseCostlySelector(selector: string): void {
   }
 }
 
+/** The object that lacks the last name of a selector of names and indexes. */
+function vacancyOf(document: Json, selector: string): { parent: JsonObject; key: string } | undefined {
+  const last = /(?:\.([\p{L}\p{N}_]+)|\['([^'\\]*)'\]|\["([^"\\]*)"\])$/u.exec(selector);
+  if (!last || !isSingular(selector)) return undefined;
+  const parent = selectNodes(document, selector.slice(0, last.index).trimEnd())[0]?.value;
+  return isPlainObject(parent)
+    ? { parent: parent as JsonObject, key: (last[1] ?? last[2] ?? last[3]) as string }
+    : undefined;
+}
+
 function applySelector(document: Json, { op, path, value }: PatchOperation, place: Place): Json {
   if (!["add", "remove", "replace", "test"].includes(op)) {
     throw invalidAt("op", "must be add, remove, replace or test, when the path is a selector");
@@ -80,7 +90,12 @@ function applySelector(document: Json, { op, path, value }: PatchOperation, plac
     if (nodes.length === 0 || !nodes.every((node) => sameJson(node.value, value))) throw failedTest(path);
     return document;
   }
-  if (nodes.length === 0) throw invalidAt("path", `${quote(path)} finds nothing`);
+  if (nodes.length === 0) {
+    const vacancy = op === "add" ? vacancyOf(document, path) : undefined;
+    if (!vacancy) throw invalidAt("path", `${quote(path)} finds nothing`);
+    vacancy.parent[vacancy.key] = place(value);
+    return document;
+  }
 
   const holder = { document };
   const removed = Symbol();

@@ -66,6 +66,8 @@ export class LiveItem {
   readonly #fill: readonly string[];
   /** It stands for a write in progress, which will save what is set on it. */
   readonly #isBeingSaved: boolean;
+  /** The save that is under way, and what has been set since it began. */
+  #saving: { readonly ended: Promise<unknown>; readonly later: (() => void)[] } | undefined;
 
   constructor(
     scope: Scope,
@@ -139,13 +141,19 @@ export class LiveItem {
   }
 
   set(changes: unknown): this {
-    const { shape } = this.#model;
     const write = readWrite(this.#model, changes, this.#stored?._id);
     if (write.issues.length > 0) throw invalid(write.issues);
     const isTrusted = currentContext().user === system;
-    const assignments = write.assignments.map((given) => this.#record(given));
-    for (const { entry } of assignments) this.#trusted[isTrusted ? "add" : "delete"](entry);
     this.#newId = write.id ?? this.#newId;
+    this.#assign(write.assignments, isTrusted);
+    this.#saving?.later.push(() => this.#assign(write.assignments, isTrusted));
+    return this;
+  }
+
+  #assign(wanted: readonly Assignment[], isTrusted: boolean): void {
+    const { shape } = this.#model;
+    const assignments = wanted.map((given) => this.#record(given));
+    for (const { entry } of assignments) this.#trusted[isTrusted ? "add" : "delete"](entry);
 
     const issues: Issue[] = [];
     const next = assign(shape, this.#json, assignments, issues, this.#scope);
@@ -155,20 +163,31 @@ export class LiveItem {
         if (valueAt(next, keys) !== undefined) putAt(next, keys, valueAt(json, keys));
     }
     this.#show(next);
-    return this;
   }
 
   async save(options?: { readonly version?: number }): Promise<this> {
     const version = knownOptions(this.#model.name, "save", options)?.version;
+    // Saves take turns, or two at once would create a new item twice.
+    while (this.#saving) await this.#saving.ended;
     if (this._state === "UNSET")
       throw new ValidationError(`This item of ${this.#model.name} is UNSET: call set() before save()`);
     const id = this.#stored ? this.#idFor("save") : this.#newId;
     if (this._state === "SAVED" && version === undefined) return this;
     const write = { ...LiveItem.unsaved(this), id, issues: [], version };
     const save = this.#stored ? saveChanges : saveNew;
-    this.#reset(
-      await writing(this.#scope, (call) => save(call, planItem(call.access, this.#model, this.#fill), write)),
-    );
+    const later: (() => void)[] = [];
+    const saved = writing(this.#scope, async (call) =>
+      save(call, planItem(call.access, this.#model, this.#fill), write),
+    )
+      .then((stored) => {
+        this.#reset(stored);
+        for (const setAgain of later) setAgain();
+      })
+      .finally(() => {
+        this.#saving = undefined;
+      });
+    this.#saving = { ended: saved.catch(() => undefined), later };
+    await saved;
     return this;
   }
 

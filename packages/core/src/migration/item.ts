@@ -7,6 +7,7 @@ import {
   type Entry,
   evaluate,
   hasIssue,
+  heldWithin,
   isPlainObject,
   joinPath,
   own,
@@ -58,6 +59,19 @@ function strayKeys(model: Model, raw: unknown, result: JsonObject, path = ""): I
   });
 }
 
+/** What the function wrote and a migration cannot store: another id, or a link that is no column of the item. */
+function unwritable(model: Model, raw: JsonObject, result: JsonObject): Issue[] {
+  const links = [...model.references].flatMap(([{ keys, path }, { column }]) =>
+    column ? [] : [{ keys, path, message: "is not stored in this item; link with an ordinary write" }],
+  );
+  return [{ keys: ["_id"], path: "_id", message: "cannot be changed" }, ...links]
+    .filter(
+      ({ keys }) =>
+        valueAt(result, keys) !== undefined && !sameJson(valueAt(result, keys), valueAt(raw, keys)),
+    )
+    .map(({ path, message }) => ({ path, message }));
+}
+
 /** Takes a value that the function wrote as any write would: with its transform, its file stored, its target checked. */
 async function takeWritten(
   { call, model, dryRun }: Run,
@@ -67,7 +81,13 @@ async function takeWritten(
 ): Promise<void> {
   const { issues, next } = draft as Draft & { next: Stored };
   const item = () => evaluate(model.shape, next, { context: call.scope, partial: true }).item;
-  const value = completeValue(entry.field, parsed, entry.path, { issues, context: call.scope, item });
+  const isTransformed = heldWithin(entry.field, valueAt(draft.before, entry.keys));
+  const value = completeValue(entry.field, parsed, entry.path, {
+    issues,
+    context: call.scope,
+    item,
+    isTransformed,
+  });
   putAt(next, entry.keys, value);
   if (!dryRun && model.managed.includes(entry))
     await storeManaged(call, model, draft, entry, { migrating: true });
@@ -84,7 +104,8 @@ export async function migrateItem(run: Run, row: Row, raw: JsonObject): Promise<
   const returned = await migration?.(working);
   const result = (isPlainObject(returned) ? returned : working) as JsonObject;
   const before = wholeItem(model, row);
-  const draft = draftOf({ id: before._id, assignments: [], issues: strayKeys(model, raw, result) }, before);
+  const refused = [...strayKeys(model, raw, result), ...unwritable(model, raw, result)];
+  const draft = draftOf({ id: before._id, assignments: [], issues: refused }, before);
   draft.next = copy(before);
   const { issues } = draft;
   const written = new Set(issues.map(({ path }) => path));

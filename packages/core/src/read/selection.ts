@@ -7,14 +7,18 @@ import { compileFilter } from "../query/filter.js";
 import { type ListQuery, listPage, type Page } from "./list.js";
 import { planAnswer } from "./plan.js";
 
-const isIndex = (key: string): boolean => /^\d+$/.test(key);
+const isIndex = (key: string): boolean => /^-?\d+$/.test(key);
+
+const EACH = "[]";
+
+/** A column's names and indexes, with `EACH` for a wildcard. */
+const keysOf = (column: string): string[] =>
+  dottedPath(column.replaceAll("[*]", `.${EACH}`).replace(/\[(-\d+)\]/g, ".$1")).split(".");
 
 /** The fields that a selection's columns are read from: each column's path, up to the field that holds it. */
 export function selectionFields(start: Model, columns: readonly string[]): string[] {
   return columns.map((column) => {
-    const keys = dottedPath(column)
-      .split(".")
-      .filter((key) => !isIndex(key));
+    const keys = keysOf(column).filter((key) => !isIndex(key) && key !== EACH);
     let [model, prefix] = [start, ""];
     for (const [place, key] of keys.entries()) {
       const entry = model.readable.get(joinPath(prefix, key));
@@ -31,8 +35,13 @@ export function selectionFields(start: Model, columns: readonly string[]): strin
 function pick(value: Json | undefined, keys: readonly string[]): Json {
   const [key, ...rest] = keys;
   if (key === undefined) return value ?? null;
-  if (Array.isArray(value))
-    return isIndex(key) ? pick(value[Number(key)], rest) : value.flatMap((one) => pick(one, keys));
+  if (Array.isArray(value)) {
+    if (isIndex(key)) return pick(value.at(Number(key)), rest);
+    return key === EACH && rest.length === 0
+      ? value
+      : value.flatMap((one) => pick(one, key === EACH ? rest : keys));
+  }
+  if (key === EACH) return pick(value, rest);
   return isPlainObject(value) ? pick(own(value, key) as Json, rest) : null;
 }
 
@@ -58,6 +67,6 @@ export async function runSelection(
     { ...query, sort: query.sort ?? selection.sort },
     and([allowed, chosen]),
   );
-  const paths = columns.map((column) => dottedPath(column).split("."));
+  const paths = columns.map(keysOf);
   return { ...page, result: page.result.map((item) => [item._id, ...paths.map((keys) => pick(item, keys))]) };
 }

@@ -1,9 +1,8 @@
 import type { Stored } from "@backlot/connector";
 import { type PatchOperation, patch } from "@backlot/schema";
-import { changesBetween, dottedPath, putAt, valueAt } from "@backlot/schema/internal";
+import { changesBetween, dottedPath, type Entry, putAt, removeAt, valueAt } from "@backlot/schema/internal";
 import type { WriteCall } from "../app/call.js";
 import { isSecret } from "../model/lifecycle.js";
-import type { Model } from "../model/model.js";
 import { findOne } from "../read/list.js";
 import { type Plan, planAnswer } from "../read/plan.js";
 import { present } from "../read/present.js";
@@ -11,18 +10,23 @@ import { readWrite } from "./draft.js";
 import { saveChanges } from "./save.js";
 import { requireVersion } from "./update.js";
 
-/** The fields that the operations name, though a default read leaves them out. */
-function namedExtras(model: Model, operations: unknown) {
-  const paths = [operations]
+/** A view with no name, which leaves nothing out. */
+const UNTAGGED_VIEW = "";
+
+/** The start of a pointer or a selector, as a dotted path: up to its first wildcard, filter, slice or descent. */
+function namesOf(path: string): string {
+  if (!path.startsWith("$")) return path.slice(1).replaceAll("/", ".");
+  return dottedPath(/^\$(?:\.[\p{L}\p{N}_]+|\['[^']*'\]|\["[^"]*"\])*/u.exec(path)?.[0] ?? "");
+}
+
+/** Tells whether the operations name a field, or something inside it. */
+function namedBy(operations: unknown): (entry: Entry) => boolean {
+  const named = [operations]
     .flat()
-    .flatMap((one) => [(one as PatchOperation)?.path, (one as PatchOperation)?.from]);
-  const dotted = paths
+    .flatMap((one) => [(one as PatchOperation)?.path, (one as PatchOperation)?.from])
     .filter((path) => typeof path === "string")
-    .map((path) => `${dottedPath(path.replace(/^\//, "").replaceAll("/", "."))}.`);
-  return model.shape.leaves.filter(
-    ({ path, field }) =>
-      (field.options.fill === false || isSecret(field)) && dotted.some((one) => one.startsWith(`${path}.`)),
-  );
+    .map((path) => `${namesOf(path)}.`);
+  return ({ path }) => named.some((one) => one.startsWith(`${path}.`));
 }
 
 /** Patches the item as the user sees it, so a `test` or a `copy` cannot reach what is hidden; then saves the difference. */
@@ -34,12 +38,19 @@ export async function patchItem(
   version: number | undefined,
 ): Promise<Stored> {
   const { model } = plan;
-  const extras = namedExtras(model, operations);
-  const visible = planAnswer(call.access, model, { fields: ["*", ...extras.map(({ path }) => path)] });
+  // What a default read leaves out is there for the operations that name it, and safe from the others.
+  const isNamed = namedBy(operations);
+  const extras = model.shape.leaves.filter(
+    (entry) => (entry.field.options.fill === false || isSecret(entry.field)) && isNamed(entry),
+  );
+  const fields = ["*", ...extras.map(({ path }) => path)];
+  const visible = planAnswer(call.access, model, { fields, view: UNTAGGED_VIEW });
   const row = await findOne(call, model, id, { select: visible.select, lock: "change" });
   requireVersion(model, row.item, version);
   const [before] = (await present(call, visible, [row])) as [Stored];
   for (const { keys } of extras) if (valueAt(before, keys) === undefined) putAt(before, keys, null);
+  for (const entry of model.shape.entries)
+    if (entry.field.options.views?.includes("!client") && !isNamed(entry)) removeAt(before, entry.keys);
 
   const after = patch(before, operations as PatchOperation[]);
   return saveChanges(call, plan, readWrite(model, changesBetween(model.shape.root, before, after), id));
