@@ -203,6 +203,42 @@ describe("an unlink on Postgres", () => {
   });
 });
 
+describe("a list of links on Postgres", () => {
+  const { place } = usePostgres();
+  const patch = (app, path) =>
+    new Resource(scopeOf(app), "posts").patch("p", { op: "add", path, value: "mine" });
+
+  it.each([
+    ["tags", "before_save", (app) => app.posts.update("p", { tags: { add: ["mine"] } })],
+    ["tags", "loaded", (app) => patch(app, "$.tags")],
+    ["pinned", "loaded", (app) => patch(app, "/pinned/-")],
+  ])("keeps what the other side of %s changes during %s", async (list, event, write) => {
+    let meanwhile: (() => Promise<void>) | undefined;
+    const app = await backoffice("blog", [
+      collection("posts", {
+        tags: refs("tags", { reverse: "posts" }),
+        pinned: refs("tags", { reverse: "pin" }),
+      }).on(event, async () => {
+        const run = meanwhile;
+        meanwhile = undefined;
+        if (run) await withNewContext({}, run);
+      }),
+      collection("tags", {
+        posts: refs("posts", { reverse: "tags" }),
+        pin: ref("posts", { reverse: "pinned" }),
+      }),
+    ]).open(await place());
+    await make(app.tags, "stays", "leaves", "comes", "mine");
+    await app.posts.create({ _id: "p", [list]: ["stays", "leaves"] });
+    meanwhile = async () => {
+      await app.tags.update("leaves", { posts: [], pin: null });
+      await app.tags.update("comes", list === "tags" ? { posts: ["p"] } : { pin: "p" });
+    };
+    await write(app);
+    expect((await app.posts.load("p"))[list].toSorted()).toEqual(["comes", "mine", "stays"]);
+  });
+});
+
 it("lists every fault of a broken model when it is defined", () => {
   const define = () =>
     backoffice("admin", [

@@ -87,8 +87,12 @@ export class PostgresSession implements Session {
     return read(await this.place.rows(statement, { is: "write", table }));
   }
 
-  async setLinks(reference: Reference, lists: ReadonlyMap<string, readonly string[]>): Promise<void> {
-    await this.place.rows(setLinksSql(this.#draft(), reference, lists), { is: "link", reference });
+  async setLinks(
+    reference: Reference,
+    lists: ReadonlyMap<string, readonly string[]>,
+    before?: ReadonlyMap<string, readonly string[]>,
+  ): Promise<void> {
+    await this.place.rows(setLinksSql(this.#draft(), reference, lists, before), { is: "link", reference });
   }
 
   async delete(table: Table, ids: readonly string[]): Promise<void> {

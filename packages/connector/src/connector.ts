@@ -36,8 +36,14 @@ export interface Session {
   /**
    * For a `pairs` reference: makes these the items' lists. A new link comes last in the other side's list, and
    * one that stays keeps its place there. When the other table is in another store, that store gets its own call.
+   * `before` has the lists as the caller read them. A store with several writers at once changes only what differs
+   * from those, so that a link made or undone meanwhile from the other side stands.
    */
-  setLinks(reference: Reference, lists: ReadonlyMap<string, readonly string[]>): Promise<void>;
+  setLinks(
+    reference: Reference,
+    lists: ReadonlyMap<string, readonly string[]>,
+    before?: ReadonlyMap<string, readonly string[]>,
+  ): Promise<void>;
   /** Removes items, with their `pairs` links. Core has cleared each column elsewhere that pointed at them. */
   delete(table: Table, ids: readonly string[]): Promise<void>;
   /** Items just as they are stored, in the order of `ids`, with the fields that the model has dropped or retyped. */

@@ -90,10 +90,14 @@ class Fallback implements Storage, Reader {
     return session.update(table, { ...update, where: withIds(rows.map((row) => row.item._id)) });
   }
 
-  async setLinks(reference: Reference, lists: ReadonlyMap<string, readonly string[]>): Promise<void> {
+  async setLinks(
+    reference: Reference,
+    lists: ReadonlyMap<string, readonly string[]>,
+    before?: ReadonlyMap<string, readonly string[]>,
+  ): Promise<void> {
     if (lists.size === 0) return;
     const near = await this.session(reference.table);
-    if (!this.#spansStores(reference)) return near.setLinks(reference, lists);
+    if (!this.#spansStores(reference)) return near.setLinks(reference, lists, before);
     return setLinksAcross(near, await this.session(reference.target), reference, lists);
   }
 

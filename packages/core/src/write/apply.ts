@@ -63,7 +63,11 @@ function withHiddenLinks(draft: Draft, assignment: Assignment, reference: Refere
   const hidden = without(idsAt(draft.before, entry), draft.visible.get(entry) ?? []);
   if (!reference.many)
     return value === null && hidden.length > 0 ? { ...assignment, value: stored[0] ?? null } : assignment;
-  return { ...assignment, value: nextMembers(stored, without(stored, hidden), value) };
+  // The item's lock does not hold back links from the other side, so some may have come or gone since `basis`.
+  const { basis = stored } = assignment;
+  const seen = without(without(stored, hidden), without(stored, basis));
+  const wanted = Array.isArray(value) ? without(value as string[], without(basis, stored)) : value;
+  return { ...assignment, value: nextMembers(stored, seen, wanted) };
 }
 
 /** Naming a hidden member must fail exactly when naming that item anywhere would, or it would confirm a guess. */

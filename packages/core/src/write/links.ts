@@ -96,10 +96,9 @@ export async function writeLinks(
     log.debug({ collection: model.name, field: entry.path, items: some.length }, "linked");
     const lost = some.flatMap((draft) => removed(draft, entry));
     if (reference.storage === "pairs") {
-      await call.storage.setLinks(
-        reference,
-        new Map(some.map((draft) => [draft.id, idsAt(draft.next, entry)])),
-      );
+      const listsIn = (state: "before" | "next") =>
+        new Map(some.map((draft) => [draft.id, idsAt(draft[state], entry)]));
+      await call.storage.setLinks(reference, listsIn("next"), listsIn("before"));
     }
     if (reference.storage !== "derived") {
       if (!origin.orphaned) await requireLinked(call.storage, reference.reverse, lost);

@@ -53,5 +53,10 @@ export async function patchItem(
     if (entry.field.options.views?.includes("!client") && !isNamed(entry)) removeAt(before, entry.keys);
 
   const after = patch(before, operations as PatchOperation[]);
-  return saveChanges(call, plan, readWrite(model, changesBetween(model.shape.root, before, after), id));
+  const write = readWrite(model, changesBetween(model.shape.root, before, after), id);
+  const assignments = write.assignments.map((assignment) => {
+    const basis = model.references.has(assignment.entry) && valueAt(before, assignment.entry.keys);
+    return Array.isArray(basis) ? { ...assignment, basis: basis as string[] } : assignment;
+  });
+  return saveChanges(call, plan, { ...write, assignments });
 }

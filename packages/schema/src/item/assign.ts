@@ -12,6 +12,8 @@ export interface Assignment {
   readonly value: Json;
   /** The write did not name this field: it cleared a dict around it. */
   readonly implied: boolean;
+  /** For a list of references: the members that `value` was worked out from. */
+  readonly basis?: readonly string[];
 }
 
 /** What an unset field holds. */
