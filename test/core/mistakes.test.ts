@@ -37,3 +37,13 @@ it.each([
 ])("refuses a definition, and says that it %s", async (message, define) => {
   await expect(async () => define()).rejects.toThrow(message);
 });
+
+it.each([
+  ["a field's exists", (rule) => notes.field("text", { exists: rule })],
+  ["a constraint", (rule) => notes.field("text", { constraints: [rule] })],
+  ["an action's exists", (rule) => notes.action("touch", { exists: rule, run() {} })],
+])("refuses %s that is async, whose promise would count as true", async (_what, withRule) => {
+  const app = await backoffice("desk", [withRule(async () => false)]).open(memory());
+  const run = app.notes.create({ text: "Sample" }).then(({ _id }) => app.notes.action("touch", _id));
+  await expect(run).rejects.toThrow("cannot be async");
+});

@@ -164,6 +164,7 @@ onEachConnector((place) => {
     ["/books", { title: 3 }, "title", "must be a string"],
     ["/books", {}, "$.title", "is required"],
     ["/books", { borrow: { user: "nobody" } }, "$.borrow.user", 'refers to no item of users: "nobody"'],
+    ["/books", { borrow: "soon" }, "borrow.date", "borrow must be an object"],
     ["/users", { login: "one" }, "$.login", "is taken"],
     ["/users", { _id: "one", login: "one" }, "$.login", null],
   ])("checks one field of %s %j at %s", async (path, item, at, error) => {

@@ -75,9 +75,13 @@ export async function checkField(call: Call, model: Model, body: unknown): Promi
   });
   const isHidden = (at: string) =>
     entries.some((entry) => !judged.includes(entry) && `${at}.`.startsWith(`${entry.path}.`));
+  // A dict or a list that was sent as something else leaves nothing in it to judge.
+  const isAround = (at: string) =>
+    path.startsWith(`${at}.`) && typeof (valueAt(body.item, at.split(".")) ?? {}) !== "object";
   const issue = posted.issues.find(
     (one) =>
-      isAbout(one.path) && (!isHidden(one.path) || valueAt(body.item, one.path.split(".")) !== undefined),
+      (isAbout(one.path) || isAround(one.path)) &&
+      (!isHidden(one.path) || valueAt(body.item, one.path.split(".")) !== undefined),
   );
   if (issue) return { error: issue.path === path ? issue.message : `${issue.path} ${issue.message}` };
   for (const entry of entries) {

@@ -11,6 +11,7 @@ import {
   readAssignments,
   removeAt,
   type Shape,
+  settled,
   valueAt,
 } from "@backlot/schema/internal";
 import type { WriteCall } from "../app/call.js";
@@ -75,7 +76,10 @@ export async function runAction(
   if (!row.extras.at(-1))
     throw new RightsError(`You may not run the action ${name} on this item of ${model.name}`);
   requireVersion(model, row.item as Stored, version);
-  if (action.exists && !action.exists(evaluateRow(model, row, call.scope).item as never)) {
+  if (
+    action.exists &&
+    !settled(action.exists(evaluateRow(model, row, call.scope).item as never), name, "exists")
+  ) {
     throw new ConflictError(`The action ${name} does not apply to this item of ${model.name} as it is now`);
   }
   const values = await readInput(call, model.actionInputs.get(name) as Shape, input);

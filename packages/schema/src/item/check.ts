@@ -3,7 +3,7 @@ import { decodeValue, type Field, isUnset, somePart } from "../field.js";
 import { type Json, type JsonObject, joinPath, own, valueAt } from "../json.js";
 import { hasIssue } from "./assign.js";
 import { mapMembers } from "./complete.js";
-import { attempt, type Evaluated, type Evaluation, evaluate, exists } from "./evaluate.js";
+import { attempt, type Evaluated, type Evaluation, evaluate, exists, settled } from "./evaluate.js";
 import type { Entry, Shape } from "./shape.js";
 
 type Visit = (field: Field, value: Json, path: string) => void;
@@ -90,7 +90,7 @@ function checkConstraints(
       const verdict = attempt(how.partial, true, () =>
         constraint(decodeValue(field, value, how.context), item),
       );
-      if (verdict === true) continue;
+      if (settled(verdict, path, "constraint") === true) continue;
       issues.push({ path, message: typeof verdict === "string" ? verdict : "breaks a constraint" });
       return;
     }

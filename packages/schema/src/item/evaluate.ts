@@ -34,6 +34,13 @@ export function attempt<T>(partial: boolean | undefined, otherwise: T, call: () 
   }
 }
 
+/** Refuses the promise of an async function, which would count as true. */
+export function settled<T>(result: T, path: string, option: string): T {
+  if (!(result instanceof Promise)) return result;
+  result.catch(() => undefined);
+  throw brokenModel("A rule", [{ path, message: `its ${option} cannot be async` }]);
+}
+
 /** Works out computed fields, in declared order, and then which conditional fields exist. */
 export function evaluate(
   shape: Shape,
@@ -56,7 +63,12 @@ export function evaluate(
     putAt(item, keys, decodeValue(field, value, context));
   }
   const absent = shape.conditional.filter(
-    ({ field }) => !attempt(partial, true, () => field.options.exists?.(item)),
+    ({ field, path }) =>
+      !settled(
+        attempt(partial, true, () => field.options.exists?.(item)),
+        path,
+        "exists",
+      ),
   );
   return { json, item, absent: new Set(absent) };
 }
