@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { defineConfig, type Plugin } from "vitest/config";
+import { skipReporter } from "./test/support/skip-reporter.js";
 
 /** Resolves `backlot`, `@backlot/x` and their entries to their source, so tests and watch mode need no build. */
 const workspaceSource: Plugin = {
@@ -23,6 +24,7 @@ export default defineConfig({
     globalSetup: ["test/support/global-setup.ts"],
     // Most tests wait for Postgres or a child process, so no core needs to be kept free.
     maxWorkers: Math.min(8, Math.max(2, availableParallelism())),
+    reporters: ["default", skipReporter],
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },
