@@ -92,18 +92,26 @@ class TracksWithAlbum extends KnexService {
   }
 }
 
+const key = createSecretKey(Buffer.from(process.env.SECRET));
+
+// The setting must be a string, of which jsonwebtoken would make a key for each request.
+class KeyedAuthentication extends AuthenticationService {
+  verifyAccessToken(token, options) {
+    return super.verifyAccessToken(token, options, key);
+  }
+}
+
 const app = koa(feathers());
 app.use(errorHandler()).use(parseAuthentication()).use(bodyParser()).configure(rest());
 app.set("authentication", {
-  // Given the usual string, jsonwebtoken would make a key of it for each request.
-  secret: createSecretKey(Buffer.from(process.env.SECRET)),
+  secret: process.env.SECRET,
   entity: "user",
   service: "users",
   authStrategies: ["jwt"],
   jwtOptions: { audience: "bench", issuer: "bench", algorithm: "HS256" },
 });
 app.use("users", new KnexService(table("users")), { methods: [] });
-const authentication = new AuthenticationService(app);
+const authentication = new KeyedAuthentication(app);
 authentication.register("jwt", new JWTStrategy());
 app.use("authentication", authentication);
 
