@@ -29,6 +29,25 @@ onEachConnector((place) => {
     expect(await app.notes.load(note._id)).toMatchObject({ title: "Second", stars: 3 });
   });
 
+  it("saves again what a rollback has undone", async () => {
+    const app = await open(place);
+    const undone = (work) =>
+      expect(app.transaction(() => work().then(() => Promise.reject(new Error("Undo"))))).rejects.toThrow(
+        "Undo",
+      );
+    const note = app.notes.new({ title: "First" });
+    await undone(() => note.save());
+    expect(note._state).toBe("UNSAVED");
+    await app.transaction(() => note.save());
+
+    await undone(async () => (await note.set({ stars: 5 }).save()).set({ title: "Second" }).save());
+    await note.set({ stars: 5 }).save({ version: 1 });
+    await undone(() => note.delete());
+    expect(note._state).toBe("SAVED");
+    expect(await app.notes.count()).toBe(1);
+    expect(await app.notes.load(note._id)).toMatchObject({ title: "Second", stars: 5 });
+  });
+
   it("restores a version without transforming it again", async () => {
     const marked = notes.extend({ slug: field.string({ transform: (slug) => `#${slug}` }) });
     const app = await open(place, marked.options({ history: true }));

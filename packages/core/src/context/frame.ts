@@ -50,6 +50,11 @@ export class Frame {
     return !this.parent && this.#begun.size === 0;
   }
 
+  /** What has become of this frame's work: one that was kept shares the fate of the frame around it. */
+  get fate(): Frame["state"] {
+    return this.state === "kept" && this.parent ? this.parent.fate : this.state;
+  }
+
   /** The transaction in a store's database, begun if need be. */
   async transactionIn(store: Store): Promise<Transaction> {
     if (this.state !== "open") throw new Error("The transaction that this call belongs to has ended");

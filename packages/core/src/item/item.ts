@@ -18,6 +18,7 @@ import {
 import { type Call, reading, type Scope, writing } from "../app/call.js";
 import { knownOptions } from "../app/known-options.js";
 import { currentContext } from "../context/context.js";
+import { currentFrame, type Frame } from "../context/frame.js";
 import { system } from "../context/user.js";
 import { isSecret, shown } from "../model/lifecycle.js";
 import type { Model } from "../model/model.js";
@@ -33,6 +34,12 @@ import type { ItemState } from "./types.js";
 export interface Unsaved {
   readonly assignments: readonly Assignment[];
   readonly trusted: ReadonlySet<Entry>;
+}
+
+/** A save or a delete that a transaction may yet undo, and the item before it. */
+interface Tentative extends Unsaved {
+  readonly frame: Frame;
+  readonly stored: Stored | undefined;
 }
 
 const METHODS = new Set(["set", "save", "reload", "delete", "trigger", "toJSON"]);
@@ -68,6 +75,7 @@ export class LiveItem {
   readonly #isBeingSaved: boolean;
   /** The save that is under way, and what has been set since it began. */
   #saving: { readonly ended: Promise<unknown>; readonly later: (() => void)[] } | undefined;
+  #tentative: Tentative[] | undefined;
 
   constructor(
     scope: Scope,
@@ -88,8 +96,31 @@ export class LiveItem {
   }
 
   get _state(): ItemState {
+    this.#catchUp();
     if (!this.#json) return "UNSET";
     return this.#stored && this.#changes.size === 0 && !this.#isBeingSaved ? "SAVED" : "UNSAVED";
+  }
+
+  /** Notes a write that has succeeded, if it was inside a transaction. */
+  #noteWrite(unsaved: Unsaved): void {
+    const frame = currentFrame();
+    if (!frame) return;
+    this.#tentative ??= [];
+    this.#tentative.push({ ...unsaved, frame, stored: this.#stored });
+  }
+
+  /** What a rollback has undone is unsaved again, or a second try would find nothing to save. */
+  #catchUp(): void {
+    for (let last = this.#tentative?.at(-1); last; last = this.#tentative?.at(-1)) {
+      if (last.frame.fate === "kept") this.#tentative = undefined;
+      if (last.frame.fate !== "failed") return;
+      this.#tentative?.pop();
+      const since = LiveItem.unsaved(this);
+      this.#reset(last.stored);
+      for (const { assignments, trusted } of [last, since])
+        for (const one of assignments) this.#assign([one], trusted.has(one.entry));
+      if (!this.#json) this.#assign([], false);
+    }
   }
 
   #reset(stored: Stored | undefined): void {
@@ -109,6 +140,7 @@ export class LiveItem {
   }
 
   #idFor(what: string): string {
+    this.#catchUp();
     if (this.#isBeingSaved)
       throw new Error(`A before_save listener cannot ${what} its item; what it sets is saved with the rest`);
     if (!this.#stored)
@@ -141,6 +173,7 @@ export class LiveItem {
   }
 
   set(changes: unknown): this {
+    this.#catchUp();
     const write = readWrite(this.#model, changes, this.#stored?._id);
     if (write.issues.length > 0) throw invalid(write.issues);
     const isTrusted = currentContext().user === system;
@@ -180,6 +213,7 @@ export class LiveItem {
       save(call, planItem(call.access, this.#model, this.#fill), write),
     )
       .then((stored) => {
+        this.#noteWrite(write);
         this.#reset(stored);
         for (const setAgain of later) setAgain();
       })
@@ -204,6 +238,7 @@ export class LiveItem {
     const id = this.#idFor("delete");
     const report = await writing(this.#scope, (call) => deleteItem(call, this.#model, id, options));
     if (!options.dryRun) {
+      this.#noteWrite(LiveItem.unsaved(this));
       this.#newId = undefined;
       this.#reset(undefined);
     }
