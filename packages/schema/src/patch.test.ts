@@ -46,7 +46,7 @@ it("refuses a patch that would grow, nest or search without bound", () => {
     path: "/a".repeat(2 ** i + 1),
   }));
   expect(() => patch({ a: {} }, nesting)).toThrow(limit);
-  for (const path of ["$..*..*", "$[?count($[*]) > 0]"])
+  for (const path of ["$..*..*", "$[?count($[*]) > 0]", `$${"'\\".repeat(500_000)}`])
     expect(() => patch({}, { op: "remove", path })).toThrow(limit);
   const searching = Array(100).fill({ op: "replace", path: "$[*]", value: 0 });
   expect(() => patch(Array(50_000).fill(0), searching)).toThrow(limit);

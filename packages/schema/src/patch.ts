@@ -55,7 +55,7 @@ function applyPointer(document: Json, operation: PatchOperation, place: Place): 
 
 /** Each descent, filter or union multiplies a selector's work, and a second `$` squares it. */
 function refuseCostlySelector(selector: string): void {
-  const rest = selector.replace(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/g, "").slice(1);
+  const rest = selector.slice(1, MAX_SELECTOR_LENGTH).replace(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/g, "");
   const count = (mark: string) => rest.split(mark).length - 1;
   if (
     selector.length > MAX_SELECTOR_LENGTH ||

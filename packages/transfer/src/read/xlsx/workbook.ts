@@ -107,7 +107,7 @@ export async function readWorkbook(archive: Archive, limits: TransferLimits): Pr
   const main = [...(await readLinks(archive, "")).values()].find(
     ({ type }) => type === "officeDocument",
   )?.part;
-  if (!main || !/workbook[^/]*\.xml$/i.test(main))
+  if (!main || !/workbook[^/]{0,200}\.xml$/i.test(main))
     throw new MediaTypeError(
       "The file is a zip archive, but not an XLSX workbook. Save it as .xlsx or as CSV",
     );
