@@ -2,7 +2,7 @@ import { administer } from "@backlot/connector-postgres/internal";
 import { backoffice, collection, field } from "@backlot/core";
 import { bind, inFrame, scopeOf } from "@backlot/core/internal";
 import { expect, it } from "vitest";
-import { usePostgres } from "./connectors.js";
+import { onEachConnector, usePostgres } from "./connectors.js";
 
 const { place } = usePostgres();
 const desk = (size) => backoffice("desk", [collection("notes", { size })]);
@@ -47,4 +47,23 @@ it("migrates as it opens, without a host, and only when the tables change", asyn
   const [app] = await Promise.all([1, 2].map(() => after.open(connector, { onSchemaChange })));
   expect(await app.notes.select()).toMatchObject([{ size: 12, twice: 24 }]);
   expect(runs).toBe(1);
+});
+
+onEachConnector((place) => {
+  it("does not take the value of an assignment for the new item", async () => {
+    const notes = collection("notes", { text: field.string(), extra: field.dict({ text: field.string() }) });
+    const app = await backoffice("desk", [notes]).open(await place());
+    await app.notes.create({ text: "kept" });
+    await app.migrate("notes", (note) => (note.extra = { text: "inner" }), { dryRun: false });
+    expect(await app.notes.select()).toMatchObject([{ text: "kept", extra: { text: "inner" } }]);
+  });
+
+  it("keeps a renamed field's value when a new field with its old name is written", async () => {
+    const connector = await place();
+    const { _id } = await (await desk(field.string()).open(connector)).notes.create({ size: "old" });
+    const fields = { label: field.string({ renamedFrom: "size" }), size: field.string() };
+    const app = await backoffice("desk", [collection("notes", fields)]).open(connector);
+    await app.notes.update(_id, { size: "new" });
+    expect(await app.notes.select()).toMatchObject([{ label: "old", size: "new" }]);
+  });
 });

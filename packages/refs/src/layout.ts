@@ -31,6 +31,17 @@ function columnOf(entry: Entry): Column {
   };
 }
 
+/** Nothing that is stored would show whether such fields have changed places yet. */
+function swappedNames({ shape, table }: Node): Issue[] {
+  const formers = new Map(shape.leaves.map((entry) => [entry.path, formerPath(entry)]));
+  return [...formers.keys()].flatMap((path) => {
+    const earlier = new Set([formers.get(path)]);
+    for (const one of earlier) if (one) earlier.add(formers.get(one));
+    const message = "is in a circle of renamedFrom, but fields cannot swap names; use a data migration";
+    return earlier.has(path) ? [{ path: `${table.name}.${path}`, message }] : [];
+  });
+}
+
 function fill({ shape, table }: Node, model: TableModel, faults: Issue[]): void {
   const columns = table.columns as Map<string, Column>;
   const indexes = table.indexes as Index[];
@@ -88,6 +99,7 @@ export function layoutOf(
   }
   relate(nodes, found);
   for (const [tableName, node] of nodes) fill(node, models[tableName] as TableModel, found);
+  found.push(...[...nodes.values()].flatMap(swappedNames));
   if (!faults && found.length > 0) throw brokenModel(`The backoffice ${name}`, found);
   return {
     name,

@@ -82,6 +82,58 @@ describe("fields", () => {
     expect((await next.find("books")).rows[0]?.item).toMatchObject({ b: 1, c: 2 });
   });
 
+  it("can take the name of one that is dropped at the same time, or was before", async () => {
+    const both = model({ a: field.int(), b: field.int() });
+    const b = field.int({ renamedFrom: "a" });
+    const { as } = await stored(both, [{ a: 1, b: 2 }]);
+    const next = await Bench.prepared(as(both).connector, model({ b }));
+    expect(await next.values("books", "b")).toEqual([1]);
+
+    const { connector } = (await stored(both, [{ a: 1, b: 2 }])).old;
+    await Bench.prepared(connector, model({ a: field.int() }));
+    const chained = await Bench.prepared(connector, model({ b, c: field.int({ renamedFrom: "b" }) }));
+    expect((await chained.find("books")).rows[0]?.item).toMatchObject({ b: 1, c: 2 });
+  });
+
+  it("keep their data when a newer field that had their old name is dropped", async () => {
+    const name = field.string({ renamedFrom: "title" });
+    const { old } = await stored(model({ name, title: field.string() }), [{ name: "kept", title: "gone" }]);
+    const next = await Bench.prepared(old.connector, model({ name }));
+    expect(await next.values("books", "name")).toEqual(["kept"]);
+  });
+
+  it("cannot swap names", () => {
+    const swapped = { a: field.int({ renamedFrom: "b" }), b: field.int({ renamedFrom: "a" }) };
+    expect(() => model(swapped)).toThrow("cannot swap names");
+  });
+
+  it("follow a renaming inside a dict that was renamed before", async () => {
+    const home = (fields: Fields) => model({ home: field.dict(fields, { renamedFrom: "address" }) });
+    const { old } = await stored(model({ address: field.dict({ street: field.string() }) }), [
+      { address: { street: "High" } },
+    ]);
+    await Bench.prepared(old.connector, home({ street: field.string() }));
+    const next = await Bench.prepared(old.connector, home({ road: field.string({ renamedFrom: "street" }) }));
+    expect(await next.values("books", "home.road")).toEqual(["High"]);
+  });
+
+  it("keep their data when a model from before their renaming meets a schema made after it", async () => {
+    const { old, as } = await stored(model({ name: field.string({ renamedFrom: "title" }) }), [
+      { name: "a" },
+    ]);
+    await as(titled).store.prepare();
+    await old.store.prepare();
+    expect(await old.values("books", "name")).toEqual(["a"]);
+  });
+
+  it("stop an older model once they are both renamed and retyped", async () => {
+    const { old, as } = await stored(titled, [{ title: "1" }]);
+    const next = as(model({ size: field.int({ renamedFrom: "title" }) }));
+    await next.migrate((session) => next.set("books", "b0", "size", 1, session));
+    await expect(old.store.prepare()).rejects.toThrow("books.title still has a value of its old type");
+    expect(await next.values("books", "size")).toEqual([1]);
+  });
+
   it("keep their data when dropped, for data migrations to read", async () => {
     const { old, as } = await stored(titled, two);
     const next = as(model({ title: field.dict({ main: field.string() }) }));
@@ -218,6 +270,17 @@ describe("references", () => {
     await next.store.prepare();
     expect(await links(next, "books", "readers", ["b1"])).toEqual({ b1: ["v", "u"] });
     expect(await links(next, "users", "likes", ["u"])).toEqual({ u: ["b1", "b0"] });
+  });
+
+  it("take their links along when a new list gets their old name", async () => {
+    const { old } = await stored(model({ fans: refs("users") }), [{}]);
+    await old.session.setLinks(old.reference("books", "fans"), new Map([["b0", ["v", "u"]]]));
+    const next = await Bench.prepared(
+      old.connector,
+      model({ fans: refs("users"), readers: refs("users", { renamedFrom: "fans" }) }),
+    );
+    expect(await links(next, "books", "readers", ["b0"])).toEqual({ b0: ["v", "u"] });
+    expect(await links(next, "books", "fans", ["b0"])).toEqual({});
   });
 
   it("keep their links from one to many and back, where a data migration must choose among several", async () => {

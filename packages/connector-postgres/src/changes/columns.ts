@@ -21,38 +21,46 @@ function renamedColumn(
   change: Change,
   table: Table,
   stored: StoredTable,
-  column: Column,
+  { path, renamedFrom }: Column,
 ): StoredColumn | undefined {
-  const here = columnAt(stored, column.path);
-  if (here && (!here.state || here.was === column.renamedFrom)) return undefined;
-  const undone = (one: StoredColumn) => one.was === column.path && !one.state && !table.columns.has(one.path);
+  const here = columnAt(stored, path);
+  if (here && here.was === renamedFrom) return undefined;
+  const named = columnAt(stored, renamedFrom);
+  const isLeft = (one: StoredColumn) => one.state !== "aside" && !table.columns.has(one.path);
+  // A field in use gives way only to one that this very change takes out of use.
+  if (here && !here.state) return named && !named.state && isLeft(named) ? named : undefined;
+  // When a dict and a field in it are renamed in turn, the column is at neither the first path nor the last.
+  const halfway = (one: StoredColumn) => renamedFrom !== undefined && one.was === renamedFrom && isLeft(one);
+  const undone = (one: StoredColumn) => one.was === path && !one.state && isLeft(one);
   return (
-    columnAt(stored, column.renamedFrom) ??
+    named ??
+    stored.columns.find(halfway) ??
     (change.isOlder && !here ? stored.columns.find(undone) : undefined)
   );
 }
 
 /** Renames the columns of fields that say `renamedFrom`. */
 export function renameColumns(change: Change, table: Table, stored: StoredTable, wanted: StoredTable): void {
-  // A column may take the name that another gives up, so go round until none is left to move.
-  for (let moved = true; moved; ) {
-    moved = false;
-    for (const column of table.columns.values()) {
-      const source = renamedColumn(change, table, stored, column);
-      if (!source || change.formerName(source) !== quoted(source.name)) continue;
-      const occupant = columnAt(stored, column.path);
-      change.steps.push({
-        description: `rename ${table.name}.${source.path} to ${column.path}`,
-        lacks: "storage",
-        before: [
-          ...(occupant ? change.setAside(stored, occupant) : []),
-          ...change.rename(stored, source, (columnAt(wanted, column.path) as StoredColumn).name),
-        ],
-      });
-      Object.assign(source, { was: source.path, path: column.path, state: undefined });
-      moved = true;
-    }
+  const waiting = new Set(table.columns.values());
+  function settle(column: Column): void {
+    waiting.delete(column);
+    // A column may take the name that another gives up, so that one moves first.
+    for (const other of waiting) if (other.renamedFrom === column.path) settle(other);
+    const source = renamedColumn(change, table, stored, column);
+    if (!source || change.formerName(source) !== quoted(source.name)) return;
+    const occupant = columnAt(stored, column.path);
+    const aside = occupant ? `, and set aside the former ${column.path}` : "";
+    change.steps.push({
+      description: `rename ${table.name}.${source.path} to ${column.path}${aside}`,
+      lacks: "storage",
+      before: [
+        ...(occupant ? change.setAside(stored, occupant) : []),
+        ...change.rename(stored, source, (columnAt(wanted, column.path) as StoredColumn).name),
+      ],
+    });
+    Object.assign(source, { was: source.path, path: column.path, state: undefined });
   }
+  for (const column of waiting) settle(column);
 }
 
 function addColumn(change: Change, stored: StoredTable, column: Column, wanted: StoredColumn): void {
@@ -87,7 +95,7 @@ function retype(
     ...change.setAside(stored, old),
     change.alter(stored, `add column ${columnDefinition(wanted)}`),
   ];
-  stored.columns.push({ ...wanted, required: false });
+  stored.columns.push({ ...wanted, required: false, was: old.was ?? wanted.was });
   change.showOld(stored, old);
   change.steps.push({
     description: `change ${stored.collection}.${column.path} from ${typeName(old)} to ${typeName(wanted)}`,

@@ -18,7 +18,7 @@ export interface StoredColumn {
   required: boolean;
   /** The collection that it refers to. */
   target?: string;
-  /** Its path before it was last renamed. */
+  /** Its path before it was last renamed, even if that was before this schema was made. */
   was?: string;
   /** `dropped`: the model lacks it. `aside`: its values have been carried to another place. */
   state?: "dropped" | "aside";
@@ -67,13 +67,14 @@ function tableOf(layout: Layout, table: Table): StoredTable {
   return {
     collection: table.name,
     name: sqlName(table.name),
-    columns: [...table.columns.values()].map(({ path, kind, isList, required }) => ({
+    columns: [...table.columns.values()].map(({ path, kind, isList, required, renamedFrom }) => ({
       path,
       name: sqlName(path),
       kind,
       isList,
       required: required && !isList,
       target: links.find((link) => link.path === path)?.target.name,
+      was: renamedFrom,
     })),
     indexes: [...indexesOf(table)],
     keys: links
@@ -114,9 +115,9 @@ export const needsOf: (layout: Layout) => Needs = remembered((layout) => {
     from: side(from),
     to: side(from.reverse),
   }));
-  // The order in which a model declares things makes no difference to what is stored.
+  // Neither the order in which a model declares things, nor their former names, make a difference to what is stored.
   const facts = tables.flatMap(({ name, columns, indexes, keys }) =>
-    [...columns, ...indexes, ...keys].map((part) => JSON.stringify([name, part])),
+    [...columns, ...indexes, ...keys].map((part) => JSON.stringify([name, { ...part, was: undefined }])),
   );
   facts.push(...joins.map((join) => JSON.stringify(join)));
   const fingerprint = createHash("sha256").update(facts.sort().join()).digest("hex").slice(0, 24);

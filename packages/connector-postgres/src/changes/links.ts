@@ -31,11 +31,24 @@ const isSide = (side: StoredSide, reference: Reference): boolean =>
   side.collection === reference.table.name &&
   (side.path === reference.path || side.path === reference.renamedFrom);
 
-function joinSource(change: Change, layout: Layout, reference: Reference): Source | undefined {
-  const { place, holdings } = change;
+/** The join tables that a layout has no use for. */
+function spareJoins({ holdings }: Change, layout: Layout): StoredJoin[] {
   const needed = needsOf(layout).holdings.joins;
-  for (const join of holdings.joins) {
-    if (needed.some((one) => sameJoin(one, join))) continue;
+  return holdings.joins.filter((join) => !needed.some((one) => sameJoin(one, join)));
+}
+
+/** The join tables from before the change that are under a former name of this reference. */
+function formerJoins({ holdings, created }: Change, reference: Reference): StoredJoin[] {
+  const isFormer = ({ collection, path }: StoredSide) =>
+    [reference, reference.reverse].some(
+      (side) => collection === side.table.name && path === side.renamedFrom,
+    );
+  return holdings.joins.filter(({ name, from, to }) => !created.includes(name) && [from, to].some(isFormer));
+}
+
+function joinSource(change: Change, joins: readonly StoredJoin[], reference: Reference): Source | undefined {
+  const { place, holdings } = change;
+  for (const join of joins) {
     for (const [near, far] of [
       ["from", "to"],
       ["to", "from"],
@@ -132,7 +145,10 @@ function moveToColumn(
 
 function addJoin(change: Change, layout: Layout, join: StoredJoin, reference: Reference): void {
   const { place, holdings } = change;
-  const source = joinSource(change, layout, reference) ?? columnSource(change, reference);
+  const source =
+    joinSource(change, spareJoins(change, layout), reference) ??
+    columnSource(change, reference) ??
+    joinSource(change, formerJoins(change, reference), reference);
   const before = [...(source?.clear ?? [])];
   const occupant = holdings.joins.find(({ name }) => name === join.name);
   if (occupant) {
@@ -158,17 +174,20 @@ function addJoin(change: Change, layout: Layout, join: StoredJoin, reference: Re
 /** Makes join tables, and moves the links of each reference that is now kept in another place. */
 export function placeLinks(change: Change, layout: Layout): void {
   const pairs = pairsOf(layout);
-  for (const join of needsOf(layout).holdings.joins) {
-    const held = change.holdings.joins.find((one) => sameJoin(one, join));
-    if (held) Object.assign(held, structuredClone(join));
-    else addJoin(change, layout, join, pairs.get(join.name) as Reference);
-  }
+  const needed = needsOf(layout).holdings.joins;
+  const heldAs = (join: StoredJoin) => change.holdings.joins.find((one) => sameJoin(one, join));
+  // A renamed list takes its table along, so a new list with its old name comes to lack one.
+  const lacking = () => needed.find((join) => !heldAs(join));
+  for (let join = lacking(); join; join = lacking())
+    addJoin(change, layout, join, pairs.get(join.name) as Reference);
+  for (const join of needed) Object.assign(heldAs(join) as StoredJoin, structuredClone(join));
   for (const table of layout.tables.values()) {
     const stored = change.table(table.name) as StoredTable;
     for (const reference of table.references.values()) {
       const held = columnAt(stored, reference.path);
       if (reference.storage !== "column" || !held || change.formerName(held)) continue;
-      const source = joinSource(change, layout, reference) ?? columnSource(change, reference);
+      const source =
+        joinSource(change, spareJoins(change, layout), reference) ?? columnSource(change, reference);
       if (source) moveToColumn(change, stored, held, reference, source);
     }
   }

@@ -3,7 +3,7 @@ import { copy, kinds, putAt, removeAt, valueAt } from "@backlot/schema/internal"
 import { type Column, type Reference, type Table, versionColumn } from "../layout.js";
 import type { Stored } from "../query.js";
 
-type Place = Pick<Column, "keys" | "renamedFrom">;
+type Place = Pick<Column, "keys" | "renamedFrom" | "default">;
 
 function storedAt(document: JsonObject, { keys, renamedFrom }: Place): Json | undefined {
   const value = valueAt(document, keys);
@@ -44,8 +44,26 @@ export function readIds(document: JsonObject, reference: Reference): string[] {
   return [...new Set(members.filter((id) => typeof id === "string" || typeof id === "number").map(String))];
 }
 
+const renamedByTable = new WeakMap<Table, Place[]>();
+
+function renamedIn(table: Table): Place[] {
+  let renamed = renamedByTable.get(table);
+  if (!renamed) {
+    renamed = [...table.columns.values(), ...table.references.values()].filter((one) => one.renamedFrom);
+    renamedByTable.set(table, renamed);
+  }
+  return renamed;
+}
+
 /** Sets a column or a reference in place, and drops what it held under its former name. */
 export function writeAt(table: Table, document: JsonObject, place: Place, value: Json): void {
+  // What is here may still be the value of a field that once had this name.
+  for (const heir of renamedIn(table)) {
+    if (heir.renamedFrom === place.keys.join(".") && valueAt(document, heir.keys) === undefined) {
+      const held = valueAt(document, place.keys);
+      putAt(document, heir.keys, held === undefined ? copy(heir.default ?? null) : held);
+    }
+  }
   const former = place.renamedFrom;
   const moved = former && valueAt(document, place.keys) === undefined;
   if (moved && !table.columns.has(former) && !table.references.has(former))

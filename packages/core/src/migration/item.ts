@@ -97,12 +97,18 @@ async function takeWritten(
     issues.push(missingTarget(entry.path, reference.target.name, value));
 }
 
+/** Whether this very object is in that one. An arrow function that only assigns returns such a part. */
+function isWithin(whole: unknown, part: object): boolean {
+  if (typeof whole !== "object" || whole === null) return false;
+  return whole === part || Object.values(whole).some((inner) => isWithin(inner, part));
+}
+
 /** Runs the function on one item, and judges the result by the model. */
 export async function migrateItem(run: Run, row: Row, raw: JsonObject): Promise<Outcome> {
   const { call, model, migration } = run;
   const working = copy(raw);
   const returned = await migration?.(working);
-  const result = (isPlainObject(returned) ? returned : working) as JsonObject;
+  const result = (isPlainObject(returned) && !isWithin(working, returned) ? returned : working) as JsonObject;
   const before = wholeItem(model, row);
   const refused = [...strayKeys(model, raw, result), ...unwritable(model, raw, result)];
   const draft = draftOf({ id: before._id, assignments: [], issues: refused }, before);

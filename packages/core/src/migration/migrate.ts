@@ -1,7 +1,7 @@
 import type { Column, Position, Row } from "@backlot/connector";
 import { withIds } from "@backlot/connector/internal";
 import { idsOnly } from "@backlot/refs/internal";
-import { type Issue, type Json, type JsonObject, ValidationError } from "@backlot/schema";
+import { type Issue, type Json, ValidationError } from "@backlot/schema";
 import { invalid, quote } from "@backlot/schema/internal";
 import { type Scope, writing } from "../app/call.js";
 import { runAs } from "../context/context.js";
@@ -45,17 +45,14 @@ function list<T>(into: T[], ...more: T[]): void {
 
 async function migrateBatch(run: Run, rows: readonly Row[], report: MigrationReport): Promise<void> {
   const { call, model, dryRun } = run;
-  const raws = await call.storage.raw(
-    model.table,
-    rows.map(({ item }) => item._id),
-  );
-  for (const [place, row] of rows.entries()) {
+  const ids = rows.map(({ item }) => item._id);
+  const raws = new Map((await call.storage.raw(model.table, ids)).map((raw) => [String(raw._id), raw]));
+  for (const row of rows) {
     const { _id } = row.item;
-    const { before, next, issues, refusals, changes } = await migrateItem(
-      run,
-      row,
-      raws[place] as JsonObject,
-    );
+    const raw = raws.get(_id);
+    // A dry run locks nothing, so an item may have been deleted since it was listed.
+    if (!raw) continue;
+    const { before, next, issues, refusals, changes } = await migrateItem(run, row, raw);
     // What the function left alone may be for a later migration to mend; what it wrote must be right.
     if (refusals.length > 0 && !dryRun) {
       throw new ValidationError(

@@ -64,7 +64,7 @@ const holdings = z.object({
           isList: z.boolean(),
           required: z.boolean(),
           target: name.optional(),
-          was: name.optional(),
+          was: text.optional(),
           state: z.enum(["dropped", "aside"]).optional(),
         }),
       ),
