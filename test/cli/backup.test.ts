@@ -396,6 +396,18 @@ test("the user's own tables are carried, or refused by name", async () => {
   await expect(run("back", "insert into a_children (parent) values (9)")).rejects.toThrow(/foreign key/);
   await inApp(host, "back", (app) => app.collection("genres").create({ name: "Second" }));
 
+  await run("own", "alter sequence a_children_id_seq restart with 1000");
+  await tenants.clone("own", "numbered");
+  expect((await run("numbered", "select nextval('a_children_id_seq')::int")).rows).toEqual([
+    { nextval: 1000 },
+  ]);
+
+  const emptiedMeanwhile = async () => {
+    for await (const { kind } of snapshotOf(fleetOf(host.tenancy), await tenants.get("back"), () => {}))
+      if (kind === "schema") await run("back", "truncate a_children");
+  };
+  await expect(emptiedMeanwhile()).rejects.toThrow(/a_children was truncated/);
+
   await run("own", "create table by_hand (id int)");
   await run("own", "alter table genres add extra int");
   await expect(tenants.backup("own", join(folder, "refused"))).rejects.toThrow(/by_hand, genres\.extra/);

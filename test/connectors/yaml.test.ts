@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { yaml } from "@backlot/connector-yaml";
 import { backoffice, collection, field } from "@backlot/core";
@@ -95,4 +95,21 @@ it("undoes a failed transaction to the byte, and one that a crash cut short", as
   expect(filesIn(crashed)).not.toEqual(before);
   await company.open(storeWith({}, crashed).connector);
   expect(filesIn(crashed)).toEqual(before);
+});
+
+it("does not acknowledge a transaction whose lock was lost", async () => {
+  const { path, connector } = storeWith({});
+  const app = await company.open(connector);
+  const write = () => app.users.create({}).catch((error: Error) => error.message);
+  const losing = app.transaction(async () => {
+    await write();
+    rmSync(join(path, ".backlot-lock"), { recursive: true });
+    await expect.poll(write, { timeout: 10_000 }).toMatch(/lost its lock/);
+    // A read that finds the folder changed also looks for a journal to play back.
+    writeFileSync(join(path, "users", "by-hand.yml"), "name: Sample\n");
+    await app.users.count();
+  });
+  await expect(losing).rejects.toThrow(/lost its lock/);
+  await app.users.create({});
+  expect(await app.users.count()).toBe(2);
 });

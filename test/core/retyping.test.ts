@@ -58,6 +58,17 @@ onEachConnector((place) => {
     expect(await app.notes.select()).toMatchObject([{ text: "kept", extra: { text: "inner" } }]);
   });
 
+  it("leaves a dropped key inside a list for a later migration to read", async () => {
+    const connector = await place();
+    const lines = (fields) => desk(field.list(field.dict(fields)));
+    await (await lines({ qty: field.int() }).open(connector)).notes.create({ size: [{ qty: 3 }] });
+    const app = await lines({ quantity: field.int() }).open(connector);
+    await app.migrate("notes", () => {}, { dryRun: false });
+    const rename = ({ size }) => ({ size: size.map(({ qty }) => ({ quantity: qty })) });
+    await app.migrate("notes", rename, { dryRun: false });
+    expect(await app.notes.select()).toMatchObject([{ size: [{ quantity: 3 }] }]);
+  });
+
   it("keeps a renamed field's value when a new field with its old name is written", async () => {
     const connector = await place();
     const { _id } = await (await desk(field.string()).open(connector)).notes.create({ size: "old" });

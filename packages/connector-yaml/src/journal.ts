@@ -40,6 +40,8 @@ export class Journal {
 
   /** Undoes what a dead process left half done, without staying the writer. */
   recover(): void {
+    // A transaction that has lost the lock is still open, and must fail rather than go on without its writes.
+    if (this.#noted.size > 0) return;
     if (this.#unlock || !existsSync(this.#file) || !this.#tryLock()) return;
     try {
       this.rollback();

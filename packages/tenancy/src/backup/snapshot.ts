@@ -14,7 +14,7 @@ import { FileReader } from "./files.js";
 import { ARCHIVE_FORMAT, type ArchivedSchema, type Header } from "./manifest.js";
 import type { Part } from "./parts.js";
 import { readRows } from "./rows.js";
-import { type OpenSchema, openSchema, sequencesIn, tablesIn } from "./tables.js";
+import { beforeRestart, type OpenSchema, openSchema, rewrittenIn, sequencesIn, tablesIn } from "./tables.js";
 
 type Version = Pick<ArchivedSchema, "holdings" | "migrations">;
 
@@ -53,7 +53,9 @@ async function* contentsOf(schema: OpenSchema, version: Version, files: FileRead
   const types = await tablesIn(schema);
   types.delete(LEDGER_TABLE);
   const tables = [...types].map(([name, columns]) => ({ name, columns: [...columns.keys()] }));
-  const sequences = [...(await sequencesIn(schema))].map(([name, value]) => ({ name, value }));
+  const sequences: ArchivedSchema["sequences"][number][] = [];
+  for (const [name, value] of await sequencesIn(schema))
+    sequences.push({ name, value: value ?? (await beforeRestart(schema, name)) });
   yield { kind: "schema", schema: { ...version, tables, sequences } };
 
   for (const table of tables) {
@@ -89,6 +91,8 @@ export async function* snapshotOf(
   const files = new FileReader(tenantFiles(fleet.services.files, tenant.id));
   yield* files.listed();
 
+  const overtaken = (what: string) =>
+    new ConflictError(`${what} while ${tenant.name} was being read; try again`);
   const transaction = await admin.begin({ snapshot: true });
   let version: Version;
   try {
@@ -98,12 +102,12 @@ export async function* snapshotOf(
     await schema.query("set local row_security = off");
     version = await versionOf(site, tenant, transaction);
     yield* contentsOf(schema, version, files);
+    const rewritten = await rewrittenIn(schema);
+    if (rewritten) throw overtaken(`The table ${rewritten} was truncated or rewritten`);
   } finally {
     await transaction.rollback();
   }
 
-  const overtaken = (what: string) =>
-    new ConflictError(`${what} while ${tenant.name} was being read; try again`);
   // A snapshot does not hide changes to the tables themselves.
   if (!isDeepStrictEqual(version, await versionOf(site, tenant))) throw overtaken("A migration ran");
   for (const { table, id, file_id } of files.absences) {

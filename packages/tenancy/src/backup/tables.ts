@@ -45,6 +45,22 @@ export async function sequencesIn(schema: OpenSchema): Promise<Map<string, Cell>
   return new Map((await schema.query(text, [schema.name])) as [string, Cell][]);
 }
 
+/** For a sequence that was restarted and not used since, the value from which it would come to the same next one. */
+export async function beforeRestart(schema: OpenSchema, name: string): Promise<Cell> {
+  const sequence = schema.admin.qualified(name);
+  const text = `select last_value - seqincrement from ${sequence}, pg_sequence
+    where seqrelid = $1::regclass and not is_called and last_value <> seqstart
+      and last_value::numeric - seqincrement between seqmin and seqmax`;
+  return (await schema.query(text, [sequence]))[0]?.[0] ?? null;
+}
+
+/** A table that has had its storage replaced since the snapshot began, which then shows it as empty. */
+export async function rewrittenIn(schema: OpenSchema): Promise<Cell> {
+  const text = `select relname from pg_class c join pg_namespace n on n.oid = relnamespace
+    where nspname = $1 and relkind = 'r' and relfilenode <> pg_relation_filenode(c.oid) limit 1`;
+  return (await schema.query(text, [schema.name]))[0]?.[0] ?? null;
+}
+
 /** The tables, and the columns of other tables, that `tables` lacks. */
 export function lackedBy(
   tables: ReadonlyMap<string, { has(column: string): boolean }>,
