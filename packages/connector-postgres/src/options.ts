@@ -16,7 +16,7 @@ export interface PostgresOptions {
   readonly lockTimeout?: number;
   /** How many calls for one schema may wait for a connection before more are refused. 500 by default. */
   readonly queueLimit?: number;
-  /** How many prepared statements each connection keeps. 400 by default; always 0 behind a pooler. */
+  /** How many prepared statements each connection keeps. 800 by default; always 0 behind a pooler. */
   readonly preparedStatements?: number;
   /** How many schemas a connection serves before it is replaced, to free its memory on the server. 300 by default. */
   readonly schemasPerConnection?: number;
@@ -33,7 +33,7 @@ const NUMBERS = {
   connectTimeout: { usual: 3_000, least: 1 },
   lockTimeout: { usual: 2_000, least: 1 },
   queueLimit: { usual: 500, least: 1 },
-  preparedStatements: { usual: 400, least: 0 },
+  preparedStatements: { usual: 800, least: 0 },
   schemasPerConnection: { usual: 300, least: 1 },
 };
 

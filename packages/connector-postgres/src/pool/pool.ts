@@ -63,8 +63,9 @@ export class Pool {
     const { queueLimit, poolTimeout } = this.settings;
     const since = performance.now();
     const queue = this.#waiting.get(schema) ?? [];
-    if (queue.length === 0 && (this.#held.get(schema) ?? 0) < this.#share) {
-      const slot = this.#slots.choose(schema, 0, since, since);
+    const held = this.#held.get(schema) ?? 0;
+    if (queue.length === 0 && held < this.#share) {
+      const slot = this.#slots.choose(schema, held, since, since);
       if (slot) return this.#take(slot, schema, since);
     }
     if (queue.length >= queueLimit) {
@@ -195,7 +196,7 @@ export class Pool {
     for (const [schema, queue] of this.#waiting) {
       const held = this.#held.get(schema) ?? 0;
       if (held >= fewest) continue;
-      const slot = this.#slots.choose(schema, queue.length, (queue[0] as Waiter).since, now);
+      const slot = this.#slots.choose(schema, held + queue.length - 1, (queue[0] as Waiter).since, now);
       if (slot) [next, fewest] = [{ schema, queue, slot }, held];
       else this.#lookAgainSoon();
       if (fewest === 0) break;

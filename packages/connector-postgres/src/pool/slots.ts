@@ -1,7 +1,7 @@
 import type { Connection } from "./connection.js";
 
 /** How long one call may hold a connection, in milliseconds, before others stop waiting for that one. */
-export const SHORT_USE = 20;
+export const SHORT_USE = 50;
 
 /** The longest that a call waits for its home while other connections are free, in milliseconds. */
 const LONGEST_DETOUR = 200;
@@ -9,8 +9,8 @@ const LONGEST_DETOUR = 200;
 /** While no connection has met more schemas than this, each can hold the plans of them all. */
 const FEW_SCHEMAS = 20;
 
-/** A schema with this many calls waiting is busy enough to be worth another connection's memory. */
-const BUSY_QUEUE = 3;
+/** A schema with this many other calls is busy enough to be worth another connection's memory. */
+const BUSY_CALLS = 3;
 
 /** The place of one connection in the pool. */
 export class Slot {
@@ -43,21 +43,23 @@ export class Slots {
     this.all = Array.from({ length: size }, () => new Slot());
   }
 
-  /** A free slot for a schema, if one suits. It has `queued` calls waiting, the first since `since`. */
-  choose(schema: string, queued: number, since: number, now: number): Slot | undefined {
+  /** A free slot for a schema, if one suits. It has `others` calls running or waiting, and this one since `since`. */
+  choose(schema: string, others: number, since: number, now: number): Slot | undefined {
     const home = this.#crowded ? this.all[hash(schema) % this.all.length] : undefined;
     if (home && home.since === undefined) return home;
     let other: Slot | undefined;
     for (const slot of this.all) {
       if (slot.since !== undefined) continue;
-      if (slot.schemas.has(schema)) return slot;
-      if (!other?.connection) other = slot;
+      const hasMet = slot.schemas.has(schema);
+      // A schema with a single call gains nothing from a second set of plans.
+      if (hasMet && (!home || others > 0)) return slot;
+      if (hasMet || !other?.connection) other = slot;
     }
     const worthWaiting =
       home?.since !== undefined &&
       now - home.since < SHORT_USE &&
       now - since < LONGEST_DETOUR &&
-      queued < BUSY_QUEUE;
+      others < BUSY_CALLS;
     return worthWaiting ? undefined : other;
   }
 
