@@ -47,3 +47,18 @@ it.each([
   const run = app.notes.create({ text: "Sample" }).then(({ _id }) => app.notes.action("touch", _id));
   await expect(run).rejects.toThrow("cannot be async");
 });
+
+it.each([
+  ["a default", (rule) => notes.extend({ other: field.string({ default: rule }) })],
+  ["a transform", (rule) => notes.field("text", { transform: rule })],
+  ["a field's listener", (rule) => notes.field("text", { on: { before_save: rule } })],
+  ["a computed field", (rule) => notes.compute("other", field.string(), rule)],
+  ["a right", (rule) => notes.field("text", { rights: { read: rule } })],
+  ["a right's predicate", (rule) => notes.field("text", { rights: { read: () => rule } })],
+  ["a selection's filter", (rule) => notes.selection("some", { columns: ["$.text"], filter: rule })],
+])("refuses %s that is async, whose rejection would end the process", async (_what, withRule) => {
+  const rule = () => Promise.reject(new Error("Sample"));
+  const app = await backoffice("desk", [withRule(rule)]).open(memory());
+  const run = app.notes.create({ text: "Sample" }).then(() => app.notes.selection("some"));
+  await expect(run).rejects.toThrow("cannot be async");
+});

@@ -1,7 +1,7 @@
 import type { Condition, Reference } from "@backlot/connector";
 import { and } from "@backlot/connector/internal";
 import { BacklotError, ModelError, type Right, RightsError, type User } from "@backlot/schema";
-import { type Entry, exists, isPlainObject } from "@backlot/schema/internal";
+import { type Entry, exists, isPlainObject, settled } from "@backlot/schema/internal";
 import { guest, system } from "./context/user.js";
 import type { Limits } from "./limits.js";
 import { type FieldContext, isSecret } from "./model/lifecycle.js";
@@ -67,7 +67,7 @@ export class Access {
     if (typeof right === "boolean") return right;
     const cached = this.#known?.get(model)?.get(right);
     if (cached !== undefined) return cached;
-    const grant = right(this.user);
+    const grant = settled(right(this.user), model.name, "right");
     if (typeof grant === "boolean") return grant;
     const condition = this.#conditionOf(model, grant);
     this.#known ??= new Map();
@@ -76,11 +76,10 @@ export class Access {
   }
 
   #conditionOf(model: Model, grant: unknown): Condition {
-    if (typeof grant === "function") return predicate(model, this.app, ({ item }) => grant(item) === true);
+    if (typeof grant === "function")
+      return predicate(model, this.app, ({ item }) => settled(grant(item), model.name, "right") === true);
     if (!isPlainObject(grant)) {
-      throw new ModelError(
-        `A right of ${model.name} must return a boolean, a filter or a predicate, and cannot be async`,
-      );
+      throw new ModelError(`A right of ${model.name} must return a boolean, a filter or a predicate`);
     }
     try {
       return compileFilter(new Access(this.app, system), model, grant);

@@ -128,3 +128,10 @@ export function brokenModel(what: string, issues: readonly Issue[]): ModelError 
 export function quote(text: string): string {
   return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
 }
+
+/** Refuses the promise of an async function: it would count as true, and its rejection would end the process. */
+export function settled<T>(result: T, path: string, option: string): T {
+  if (!(result instanceof Promise)) return result;
+  result.catch(() => undefined);
+  throw brokenModel("A rule", [{ path, message: `its ${option} cannot be async` }]);
+}

@@ -1,5 +1,5 @@
 import { describeField, type FieldDescription } from "./describe.js";
-import { brokenModel, type Issue, invalid } from "./errors.js";
+import { brokenModel, type Issue, invalid, settled } from "./errors.js";
 import { decodeValue, type Field, type FieldRules, type Fields } from "./field.js";
 import { matcher } from "./filter/match.js";
 import type { Filter } from "./filter/types.js";
@@ -174,9 +174,9 @@ export class Schema<F extends Fields> {
 /** Calls each field's listener for an event, and gathers what they return as a write. */
 export function listenerChanges(shape: Shape, item: AnyItem, event: string): Record<string, unknown> {
   const changes = {};
-  for (const { field, keys } of shape.entries) {
+  for (const { field, keys, path } of shape.entries) {
     const next = own(field.options.on ?? {}, event)?.(valueAt(item, keys) ?? null, item);
-    if (next !== undefined) putAt(changes, keys, next);
+    if (next !== undefined) putAt(changes, keys, settled(next, path, `${event} listener`));
   }
   return changes;
 }

@@ -7,6 +7,7 @@ import {
   type Exact,
   isPlainObject,
   type Needed,
+  settled,
   type Unset,
 } from "@backlot/schema/internal";
 import { realmOf } from "../realm.js";
@@ -77,7 +78,10 @@ export function password<const O extends PasswordOptions = object>(
   function readNew(input: unknown, path: string, issues: Issue[]): string | undefined {
     const text = readText(input, path, issues);
     if (text === undefined) return undefined;
-    const verdict = checkLength([...text].length, { min, max }, "character") ?? given.check?.(text) ?? true;
+    const verdict =
+      checkLength([...text].length, { min, max }, "character") ??
+      settled(given.check?.(text), path, "check") ??
+      true;
     if (verdict === true) return text;
     issues.push({ path, message: verdict || "is not allowed as a password" });
     return undefined;

@@ -1,7 +1,15 @@
 import type { Condition, Stored } from "@backlot/connector";
 import { and } from "@backlot/connector/internal";
 import { BacklotError, type FieldDescription } from "@backlot/schema";
-import { attempt, describeField, type Entry, evaluate, exists, type Shape } from "@backlot/schema/internal";
+import {
+  attempt,
+  describeField,
+  type Entry,
+  evaluate,
+  exists,
+  type Shape,
+  settled,
+} from "@backlot/schema/internal";
 import type { Call } from "../app/call.js";
 import { guest } from "../context/user.js";
 import { isSecret } from "../model/lifecycle.js";
@@ -100,7 +108,9 @@ async function describeModel(call: Call, model: Model, posted?: Posted): Promise
       input: describeField((model.actionInputs.get(name) as Shape).root, ""),
       exists:
         !action.exists ||
-        (values ? attempt(true, false, () => Boolean(action.exists?.(values as never))) : null),
+        (values
+          ? attempt(true, false, () => Boolean(settled(action.exists?.(values as never), name, "exists")))
+          : null),
       rights: { execute: await judge(call, model, access.granted(model, action.can), [subject]) },
     });
   }

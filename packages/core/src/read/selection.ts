@@ -1,6 +1,6 @@
 import { and } from "@backlot/connector/internal";
 import { type Json, NotFoundError, RightsError } from "@backlot/schema";
-import { dottedPath, isPlainObject, joinPath, own, quote } from "@backlot/schema/internal";
+import { dottedPath, isPlainObject, joinPath, own, quote, settled } from "@backlot/schema/internal";
 import type { Call } from "../app/call.js";
 import { type Model, targetOf } from "../model/model.js";
 import { compileFilter } from "../query/filter.js";
@@ -59,7 +59,11 @@ export async function runSelection(
   if (allowed === false) throw new RightsError(`You may not run the selection ${name} of ${model.name}`);
 
   const { filter = {}, columns } = selection;
-  const chosen = compileFilter(access, model, typeof filter === "function" ? filter(user) : filter);
+  const chosen = compileFilter(
+    access,
+    model,
+    typeof filter === "function" ? settled(filter(user), name, "filter") : filter,
+  );
   const plan = planAnswer(access, model, { fields: selectionFields(model, columns), view: query.view });
   const page = await listPage(
     call,

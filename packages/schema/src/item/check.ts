@@ -1,9 +1,9 @@
-import { enoughIssues, type Issue } from "../errors.js";
+import { enoughIssues, type Issue, settled } from "../errors.js";
 import { decodeValue, type Field, isUnset, somePart } from "../field.js";
 import { type Json, type JsonObject, joinPath, own, valueAt } from "../json.js";
 import { hasIssue } from "./assign.js";
 import { mapMembers } from "./complete.js";
-import { attempt, type Evaluated, type Evaluation, evaluate, exists, settled } from "./evaluate.js";
+import { attempt, type Evaluated, type Evaluation, evaluate, exists } from "./evaluate.js";
 import type { Entry, Shape } from "./shape.js";
 
 type Visit = (field: Field, value: Json, path: string) => void;

@@ -1,4 +1,4 @@
-import type { Issue } from "../errors.js";
+import { type Issue, settled } from "../errors.js";
 import { decodeValue, type Field, parseValue } from "../field.js";
 import { type Json, type JsonObject, joinPath, jsonKey, own } from "../json.js";
 import type { AnyItem } from "../rights.js";
@@ -47,14 +47,14 @@ export function completeValue(
   if (value === undefined) {
     value = parseValue(
       field,
-      typeof fallback === "function" ? fallback(completion.item()) : fallback,
+      typeof fallback === "function" ? settled(fallback(completion.item()), path, "default") : fallback,
       path,
       issues,
     );
   }
   if (transform && value !== null && !completion.isTransformed?.(field, value)) {
     const transformed = transform(decodeValue(field, value, completion.context), completion.item());
-    value = parseValue(field, transformed, path, issues);
+    value = parseValue(field, settled(transformed, path, "transform"), path, issues);
   }
   if (field.fields) {
     const result: JsonObject = {};

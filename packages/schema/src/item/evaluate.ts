@@ -1,4 +1,4 @@
-import { brokenModel, type Issue } from "../errors.js";
+import { brokenModel, type Issue, settled } from "../errors.js";
 import { decodeValue, parseValue } from "../field.js";
 import { copy, type JsonObject, putAt } from "../json.js";
 import type { AnyItem } from "../rights.js";
@@ -34,13 +34,6 @@ export function attempt<T>(partial: boolean | undefined, otherwise: T, call: () 
   }
 }
 
-/** Refuses the promise of an async function, which would count as true. */
-export function settled<T>(result: T, path: string, option: string): T {
-  if (!(result instanceof Promise)) return result;
-  result.catch(() => undefined);
-  throw brokenModel("A rule", [{ path, message: `its ${option} cannot be async` }]);
-}
-
 /** Works out computed fields, in declared order, and then which conditional fields exist. */
 export function evaluate(
   shape: Shape,
@@ -54,7 +47,11 @@ export function evaluate(
     const issues: Issue[] = [];
     const value = parseValue(
       field,
-      attempt(partial, null, () => field.computed?.compute(item)),
+      settled(
+        attempt(partial, null, () => field.computed?.compute(item)),
+        path,
+        "function",
+      ),
       path,
       issues,
     );
