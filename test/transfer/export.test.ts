@@ -9,7 +9,7 @@ import { blob } from "@backlot/files";
 import { exportData, type ImportOptions, importData } from "@backlot/transfer";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
-import { exported, FORMATS, itemsOf, useDatabase } from "./apps.js";
+import { asSystem, exported, FORMATS, itemsOf, useDatabase } from "./apps.js";
 
 const things = collection("things", {
   text: field.string(),
@@ -195,6 +195,50 @@ test("a password is never exported, and importing an export leaves passwords and
   await load(app, "people", "_id,secret,photo\n1,,", { upsert: true });
   expect(await app.people.count({ filter: { "_meta.version": 1 } })).toBe(1);
 });
+
+test.each(FORMATS)("importing a %s export keeps what stands beside a file in a list", async (format) => {
+  const slides = field.list(field.dict({ caption: field.string(), image: blob() }));
+  const decks = backoffice("samples", [collection("decks", { slides })]);
+  const [app, copy] = [await database.open(decks), await database.open(decks)];
+  await app.decks.create({ _id: "1", slides: [{ caption: "First", image: "base64:AQID" }] });
+  const file = await exported(app, "decks", { format });
+  await load(copy, "decks", file);
+  expect(await itemsOf(copy, "decks")).toEqual([{ _id: "1", slides: [{ caption: "First", image: null }] }]);
+  if (format === "xlsx") return;
+  await load(app, "decks", String(file).replace("First", "Edited"), { upsert: true });
+  expect(await itemsOf(app, "decks")).toMatchObject([
+    { slides: [{ caption: "Edited", image: { size: 3 } }] },
+  ]);
+});
+
+test("importing an export leaves alone what it could not show", async () => {
+  const owned = { read: () => ({ kind: "open" }), modify: () => ({ kind: "open" }) };
+  const cases = collection("cases", {
+    kind: field.string(),
+    reason: field.string({ exists: ({ kind }) => kind === "open" }),
+    tags: refs("tags", { rights: owned }),
+  }).options({ public: true });
+  const tags = collection("tags", { name: field.string({ unique: true }) }).options({ public: true });
+  const app = await database.open(backoffice("samples", [cases, tags]));
+  await app.tags.create({ _id: "1", name: "Red" });
+  await asSystem(async () => {
+    await app.cases.create({ _id: "1", kind: "open", reason: "Kept", tags: ["1"] });
+    await app.cases.update("1", { kind: "closed" });
+  });
+  await load(app, "cases", await exported(app, "cases", { expand: ["tags"] }), { upsert: true });
+  const reopened = await asSystem(() => app.cases.update("1", { kind: "open" }));
+  expect(reopened).toMatchObject({ reason: "Kept", tags: ["1"], _meta: { version: 3 } });
+});
+
+test.each(["photo", "notes.text", "notes"])(
+  "a cell of %s that nests without end is a bad row",
+  async (name) => {
+    const app = await database.open(model);
+    const deep = "[".repeat(100_000) + "]".repeat(100_000);
+    await expect(load(app, "people", `{"_id":"1","${name}":${deep}}`)).rejects.toMatchObject({ status: 400 });
+    await expect(load(app, "notes", `{"author.name":${deep}}`)).rejects.toMatchObject({ status: 400 });
+  },
+);
 
 test("an export comes from one snapshot, however many pages it takes", async () => {
   const app = await database.open(model, { limits: { pageSize: 2 } });

@@ -1,5 +1,5 @@
 import { LimitError, MediaTypeError, ValidationError } from "@backlot/core";
-import { invalidAt } from "@backlot/schema/internal";
+import { invalidAt, nestsDeeper } from "@backlot/schema/internal";
 import type { Request } from "express";
 import rawBody from "raw-body";
 import type { HttpLimits } from "./limits.js";
@@ -7,11 +7,6 @@ import type { HttpLimits } from "./limits.js";
 /** JSON is also read under the type that `curl -d` sends, and under none. */
 const JSON_TYPE = /^(application\/([\w.-]+\+)?json|application\/x-www-form-urlencoded|)\s*(;|$)/i;
 const utf8 = new TextDecoder("utf-8", { fatal: true });
-
-function nestsDeeper(value: unknown, depth: number): boolean {
-  if (typeof value !== "object" || value === null) return false;
-  return depth === 0 || Object.values(value).some((inner) => nestsDeeper(inner, depth - 1));
-}
 
 function withinDepth(value: unknown, { jsonDepth }: HttpLimits): unknown {
   if (nestsDeeper(value, jsonDepth)) throw new LimitError(`JSON may nest at most ${jsonDepth} levels`);

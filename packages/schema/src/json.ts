@@ -78,6 +78,12 @@ export function copy<T>(value: T): T {
   return result as T;
 }
 
+/** Whether lists and objects nest more than `depth` levels in a value. */
+export function nestsDeeper(value: unknown, depth: number): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return depth === 0 || Object.values(value).some((inner) => nestsDeeper(inner, depth - 1));
+}
+
 /** Appends a key to a dotted path. */
 export function joinPath(path: string, key: string | number): string {
   return path === "" ? String(key) : `${path}.${key}`;

@@ -1,6 +1,6 @@
 import type { Field } from "@backlot/core";
 import { isSecret, lifecycleOf } from "@backlot/core/internal";
-import { isPlainObject, readDecimal } from "@backlot/schema/internal";
+import { isPlainObject, MAX_JSON_DEPTH, nestsDeeper, readDecimal } from "@backlot/schema/internal";
 import { looseName } from "../loose-name.js";
 import type { Cell, NumberCell } from "../read/sheet.js";
 import { readDate } from "./date.js";
@@ -11,6 +11,8 @@ import { isShortened, readNumber } from "./number.js";
 
 const YES = new Set("true yes y t 1 on x oui vrai ja wahr si verdadero vero sim waar".split(" "));
 const NO = new Set("false no n f 0 off non faux nein falsch falso nao nee onwaar".split(" "));
+/** A free value at its deepest, with room for the lists and dicts around it. */
+const MAX_DEPTH = 2 * MAX_JSON_DEPTH;
 const LOST_DIGITS = "may have lost digits in a spreadsheet; format the column as text and enter it again";
 
 /** Whether the spaces around a cell mean nothing in this field. In free text they are kept. */
@@ -115,8 +117,7 @@ function fromJson(field: Field, value: unknown, habits: ColumnHabits): unknown {
   return value.trim() === "" ? null : fromText(field, value.trim(), habits);
 }
 
-/** Reads a cell as a field's input: `null` when it is empty, and a Misfit when it cannot be one. */
-export function readCell(field: Field, cell: Cell, habits: ColumnHabits): unknown {
+function fromCell(field: Field, cell: Cell, habits: ColumnHabits): unknown {
   if (cell === undefined || cell === "") return null;
   if (typeof cell === "string") {
     const text = cell.trim();
@@ -126,4 +127,10 @@ export function readCell(field: Field, cell: Cell, habits: ColumnHabits): unknow
   }
   if (cell.is === "fault") return new Misfit(cell.message);
   return cell.is === "number" ? fromNumber(field, cell) : fromJson(field, cell.value, habits);
+}
+
+/** Reads a cell as a field's input: `null` when it is empty, and a Misfit when it cannot be one. */
+export function readCell(field: Field, cell: Cell, habits: ColumnHabits): unknown {
+  const value = fromCell(field, cell, habits);
+  return nestsDeeper(value, MAX_DEPTH) ? new Misfit(`nests deeper than ${MAX_DEPTH} levels`) : value;
 }

@@ -1,10 +1,11 @@
 import { isSecret, targetOf } from "@backlot/core/internal";
-import { isPlainObject, putAt } from "@backlot/schema/internal";
+import { putAt } from "@backlot/schema/internal";
 import { FileHabits } from "../cells/habits.js";
 import { Misfit } from "../cells/misfit.js";
 import { readCell } from "../cells/value.js";
 import { type Chunk, type Line, Unreadable } from "../read/sheet.js";
 import { bindColumns, type Column, type ColumnIssue } from "./columns.js";
+import { describesFile, holdsMoreThanFiles } from "./described-files.js";
 import { excuse, type Job, type Row, type Source, type Wanted } from "./job.js";
 import { idOf } from "./keys.js";
 import { noteRefused } from "./links.js";
@@ -15,14 +16,6 @@ const BATCH_ROWS = 1000;
 const BATCH_CHUNKS = 64;
 const MAX_SHAPES = 1000;
 const TOTALS_ROW = "The row holds the totals of those above it; delete it, or move it up if it is an item";
-
-/** How a stored file reads. It names bytes that the import does not carry. */
-function describesFile(value: unknown): boolean {
-  if (Array.isArray(value)) return value.some(describesFile);
-  return (
-    isPlainObject(value) && (Object.hasOwn(value, "file_id") || Object.values(value).some(describesFile))
-  );
-}
 
 /** Turns a file's lines into the inputs of writes. */
 export class RowReader {
@@ -110,7 +103,10 @@ export class RowReader {
           isEcho,
         };
         row.wanted = [...(row.wanted ?? []), wanted];
-      } else if (!model.managed.includes(entry) || !(value === null || describesFile(value)))
+      } else if (
+        !model.managed.includes(entry) ||
+        (value !== null && (!describesFile(value) || holdsMoreThanFiles(entry.field)))
+      )
         putAt(row.input, entry.keys, value);
     }
     if (!line.fault) return row;

@@ -1,5 +1,5 @@
 import { type Model, reading } from "@backlot/core/internal";
-import { type Entry, invalidAt, quote, removeAt, valueAt } from "@backlot/schema/internal";
+import { type Entry, invalidAt, isUnset, quote, removeAt, valueAt } from "@backlot/schema/internal";
 import { meaningsOf } from "./columns.js";
 import type { Job, Row, Source } from "./job.js";
 import { findIds, findNamed, idOf, keysOf, keyText } from "./keys.js";
@@ -17,12 +17,15 @@ export function upsertKeys(model: Model, upsert: boolean | string | undefined): 
   );
 }
 
-/** An export has an empty cell where the user may not read the field, and importing it must not clear that. */
+/** An export has an empty cell where a field is hidden from the user or does not exist, and importing it must not clear that. */
 async function spareHidden({ scope }: Job, { model, given }: Source, rows: readonly Row[]): Promise<void> {
   for (const entry of given) {
-    const visible = await reading(scope, async ({ access }) => access.field(model, entry, "read"));
+    const visible = await reading(scope, async ({ access }) => access.visible(model, entry));
     if (visible === true) continue;
-    const clearing = rows.filter(({ match, input }) => match && valueAt(input, entry.keys) === null);
+    const clearing = rows.filter(({ match, input }) => {
+      const value = valueAt(input, entry.keys);
+      return match && value !== undefined && isUnset(entry.field, value);
+    });
     const find = await findIds(
       scope,
       model,

@@ -1,6 +1,7 @@
 import { BacklotError, ConflictError, type Issue, LimitError } from "@backlot/core";
 import { Resource } from "@backlot/core/internal";
-import { removeAt, valueAt } from "@backlot/schema/internal";
+import { putAt, removeAt, valueAt } from "@backlot/schema/internal";
+import { withoutDescribedFiles } from "./described-files.js";
 import type { Job, Row, Source } from "./job.js";
 import { findIds, keysOf, keyText } from "./keys.js";
 import { holdBack, keepWaiting, linksToRefused, noteRefused } from "./links.js";
@@ -100,6 +101,12 @@ export async function writeRows(job: Job, source: Source, rows: readonly Row[]):
   for (const { keys, field } of source.model.shape.leaves) {
     if (!field.options.required || field.options.default === undefined) continue;
     for (const { input } of fresh) if (valueAt(input, keys) === null) removeAt(input, keys);
+  }
+  for (const { keys, field } of source.model.managed) {
+    for (const { input } of fresh) {
+      const value = valueAt(input, keys);
+      if (Array.isArray(value)) putAt(input, keys, withoutDescribedFiles(field, value));
+    }
   }
   // Changes go first, since one may free a unique value that a new row takes.
   await store(

@@ -75,6 +75,14 @@ export function rowTooLong({ rowSize }: TransferLimits, row: number): LimitError
   return new LimitError(`Row ${row} is too long: a row may have at most ${rowSize} characters`);
 }
 
+/** Each row costs as much as its table is wide, however few cells it has. Postgres allows 1,600 columns. */
+export const MAX_WIDTH = 2000;
+
+/** The error for a name or a value that stands past the last column allowed. */
+export function tooWide(row: number): LimitError {
+  return new LimitError(`Row ${row} is too wide: a table may have at most ${MAX_WIDTH} columns`);
+}
+
 /** Whether a cell shows nothing. */
 export function isBlank(cell: Cell): boolean {
   return cell === undefined || (typeof cell === "string" && cell.trim() === "");

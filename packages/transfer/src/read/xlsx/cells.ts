@@ -1,6 +1,15 @@
 import { quote } from "@backlot/schema/internal";
 import type { TransferLimits } from "../../options.js";
-import { type Cell, type Chunk, type GridRow, rowTooLong, Unreadable } from "../sheet.js";
+import {
+  type Cell,
+  type Chunk,
+  type GridRow,
+  isBlank,
+  MAX_WIDTH,
+  rowTooLong,
+  tooWide,
+  Unreadable,
+} from "../sheet.js";
 import type { Archive } from "./archive.js";
 import { masked } from "./mask.js";
 import { stringGatherer, unescapeText, type Workbook } from "./workbook.js";
@@ -103,7 +112,9 @@ export async function* readCells(
       if (name === "v") inValue = false;
       else if (name === "c") {
         const value = cell();
-        if (value !== undefined) cells[place] = value;
+        if (place >= MAX_WIDTH && row > headerRow) {
+          if (!isBlank(value)) throw tooWide(row);
+        } else if (value !== undefined) cells[place] = value;
         // One shared string can stand in any number of cells.
         if (attributes.t === "s" && typeof value === "string") size += value.length;
         if (size > limits.rowSize) throw rowTooLong(limits, row);
