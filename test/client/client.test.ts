@@ -148,6 +148,15 @@ describe("in the store", () => {
   });
 });
 
+it("sends bytes in an export's filter as it does in a list's", async () => {
+  const urls: string[] = [];
+  const fetch = async (url: string) => new Response(String(urls.push(url)));
+  await client("/app", { fetch })
+    .collection("notes")
+    .export({ filter: { key: Buffer.from([1, 2]) } });
+  expect(urls.map(decodeURIComponent)).toEqual(['/app/notes/_export?_filter={"key":"base64:AQI="}']);
+});
+
 describe("files", () => {
   const bytes = Uint8Array.from({ length: 100_000 }, (_, place) => place % 256);
   const filename = "Résumé 日本.bin";
@@ -195,6 +204,8 @@ describe("errors", () => {
     [() => api.books.update("1", { pages: Number.NaN }), "ValidationError"],
     [() => api.books.update("1", { borrow: { date: new Date("never") } }), "ValidationError"],
     [() => api.books.list({ filter: { $or: [{ title: undefined }] } }), "ValidationError"],
+    [() => api.books.export({ filter: { pages: Number.NaN } }), "ValidationError"],
+    [() => api.books.export({ filter: { "borrow.date": new Date("never") } }), "ValidationError"],
     [() => api.books.delete("1", { dryrun: true } as never), "ValidationError"],
   ])("stop call %#, which the server would misread, before it is sent", async (call, name) => {
     expect(await failure(call())).toMatchObject({ name, status: 0 });
@@ -210,7 +221,7 @@ describe("errors", () => {
         else if (url.endsWith("busy"))
           res.writeHead(429, { "Retry-After": "7" }).end('{"error":"RateLimitError","message":""}');
         else if (url.endsWith("slow")) aborter.abort();
-        else res.writeHead(200).write("{", () => res.destroy());
+        else res.writeHead(url.endsWith("refusal") ? 400 : 200).write("{", () => res.destroy());
       }).listen(0, "127.0.0.1");
       onTestFinished(() => server.close().closeAllConnections());
       await once(server, "listening");
@@ -221,6 +232,7 @@ describe("errors", () => {
       expect(await failure(notes.load("busy"))).toMatchObject({ name: "RateLimitError", retryAfter: 7 });
       expect(await failure(notes.load("slow", { signal: aborter.signal }))).toBe(aborter.signal.reason);
       expect((await failure(notes.load("cut"))).name).toBe("NetworkError");
+      expect((await failure(notes.load("cut refusal"))).name).toBe("NetworkError");
     },
   );
 

@@ -67,11 +67,14 @@ export function foreign({ status }: Response): ApiError {
   );
 }
 
-/** The error that a failed response stands for. */
-export async function errorOf(response: Response): Promise<ApiError> {
-  const body = (await response.json().catch(() => null)) as
-    | (Details & { error?: unknown; message?: unknown })
-    | null;
+/** The error that a failed response, with this body, stands for. */
+export function errorOf(response: Response, text: string): ApiError {
+  let body: (Details & { error?: unknown; message?: unknown }) | null;
+  try {
+    body = JSON.parse(text);
+  } catch {
+    return foreign(response);
+  }
   if (typeof body?.error !== "string" || typeof body.message !== "string") return foreign(response);
   const retryAfter = Number(response.headers.get("retry-after")) || undefined;
   return new ApiError(body.error as ApiErrorName, response.status, body.message, { ...body, retryAfter });

@@ -32,11 +32,21 @@ function namesContent(value: Record<string, unknown>): boolean {
   return !isBareFile && keys.includes("content") && keys.every((key) => NAMING_KEYS.includes(key));
 }
 
-/** A value as JSON. Its files go to `parts` if that is given, and otherwise in as base64. */
-async function encode(value: unknown, parts?: Parts, path = ""): Promise<unknown> {
-  // JSON would turn these into null, which clears a field.
+/** Refuses what JSON would turn into `null`, which clears a field or finds the unset ones. */
+export function refuseFalseNull(value: unknown, path: string): void {
   if (typeof value === "number" && !Number.isFinite(value)) throw unsendable(path, "must be a finite number");
   if (value instanceof Date && Number.isNaN(value.getTime())) throw unsendable(path, "must be a valid date");
+}
+
+/** A replacer for `JSON.stringify`. It looks at the holder, since a `Buffer` has been through `toJSON` by now. */
+export function bytesAsText(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  const given = this[key];
+  return given instanceof Uint8Array ? base64(given) : value;
+}
+
+/** A value as JSON. Its files go to `parts` if that is given, and otherwise in as base64. */
+async function encode(value: unknown, parts?: Parts, path = ""): Promise<unknown> {
+  refuseFalseNull(value, path);
   if (typeof value !== "object" || value === null) return value;
   if (value instanceof Uint8Array) return base64(value);
 

@@ -57,8 +57,8 @@ export class Connection {
     // Called bare, since a browser's `fetch` refuses any other `this`.
     const send = this.#options.fetch ?? (needsLoopback(url) ? fetchOnLoopback : fetch);
     const response = await this.#overNetwork(() => send(url, { method, headers, body, signal }), signal);
-    if (!response.ok) throw await errorOf(response);
-    return response;
+    if (response.ok) return response;
+    throw errorOf(response, await this.#overNetwork(() => response.text(), signal));
   }
 
   /** Sends a request, and gives its answer. */

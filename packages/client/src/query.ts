@@ -1,4 +1,5 @@
 import { unsendable } from "./api-error.js";
+import { bytesAsText, refuseFalseNull } from "./body.js";
 
 /** The protocol's key for each option. */
 const KEYS: Readonly<Record<string, string>> = {
@@ -20,11 +21,12 @@ const KEYS: Readonly<Record<string, string>> = {
   encoding: "_encoding",
 };
 
-/** JSON would drop a condition whose value is `undefined`, and the list would then have too many items. */
-function refuseUndefined(filter: unknown, path: string): void {
+/** JSON would drop a condition or change its meaning, and the query would then find other items. */
+function refuseLossy(filter: unknown, path: string): void {
+  refuseFalseNull(filter, path);
   if (filter === undefined) throw unsendable(path, "is undefined; leave the condition out, or use null");
   if (typeof filter !== "object" || filter === null || filter instanceof Uint8Array) return;
-  for (const [key, value] of Object.entries(filter)) refuseUndefined(value, `${path}.${key}`);
+  for (const [key, value] of Object.entries(filter)) refuseLossy(value, `${path}.${key}`);
 }
 
 /** Options under the protocol's keys. One that is not known is refused: a misspelt `dryRun` must not delete. */
@@ -33,7 +35,7 @@ export function queryOf(options: object): Record<string, unknown> {
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(KEYS, name)) throw unsendable(name, "is not an option");
     if (value === undefined) continue;
-    if (name === "filter") refuseUndefined(value, name);
+    if (name === "filter") refuseLossy(value, name);
     query[KEYS[name] as string] = value;
   }
   return query;
@@ -43,7 +45,7 @@ export function queryOf(options: object): Record<string, unknown> {
 export function searchOf(query: Record<string, unknown>): string {
   const pairs = Object.entries(query).map(([key, value]): [string, string] => [
     key,
-    key === "_filter" ? JSON.stringify(value) : String(value),
+    key === "_filter" ? JSON.stringify(value, bytesAsText) : String(value),
   ]);
   return pairs.length === 0 ? "" : `?${new URLSearchParams(pairs)}`;
 }
