@@ -8,6 +8,7 @@ import {
   type Locator,
   type Page,
   type Request,
+  type Route,
 } from "playwright-core";
 import { afterAll, expect, onTestFinished, vi } from "vitest";
 
@@ -96,6 +97,14 @@ export async function openPage(url: string, options: PageOptions = {}): Promise<
     await page.context().addCookies([{ name: "jwt_token", value: token, url: origin, httpOnly: true }]);
   await page.goto(url);
   return page;
+}
+
+/** Keeps the requests to an address waiting, in the list that it gives, for the rest of this test. */
+export async function hold(page: Page, url: string): Promise<Route[]> {
+  const held: Route[] = [];
+  await page.route(url, (route) => void held.push(route));
+  onTestFinished(() => page.unrouteAll({ behavior: "ignoreErrors" }));
+  return held;
 }
 
 /** Waits for a value from the page to pass an assertion. */

@@ -186,6 +186,23 @@ describe.skipIf(lacksChromium("the library"))("the library's admin UI", () => {
     expect(await acme.read("books?_q=survivor")).toMatchObject({ total: 1 });
   });
 
+  test("a form is not saved in the name of someone who signed in from another tab", async () => {
+    await acme.create("users", { login: "sample-other", password: acme.password, roles: ["ADMIN"] });
+    const page = await acme.open("/books/_new");
+    await input(page, "Title").fill("Sample of mine");
+    const value = await acme.signIn("sample-other", acme.password);
+    await page.context().addCookies([{ name: "jwt_token", value, url: acme.origin, httpOnly: true }]);
+    await page.evaluate("dispatchEvent(new Event('focus'))");
+    const dialog = page.getByRole("dialog", { name: "Sign in again" });
+    await input(dialog, "Password").fill(acme.password);
+    await button(dialog, "Sign in").click();
+    await button(page, "Create").click();
+    await page.getByRole("heading", { name: "Sample of mine" }).waitFor();
+    expect(await acme.read("books?title=Sample of mine")).toMatchObject({
+      result: [{ _meta: { created_by: { login: "admin" } } }],
+    });
+  });
+
   test("a user changes their password, stays signed in, and is offered no writes", async () => {
     await acme.create("users", { login: "sample-member", password: acme.password, roles: ["USER"] });
     await acme.create("books", { title: "Sample on the shelf" });

@@ -13,6 +13,7 @@ import {
   button,
   eventually,
   expectAccessible,
+  hold,
   input,
   lacksChromium,
   openPage,
@@ -243,6 +244,115 @@ describe.skipIf(lacksChromium("the admin UI without tenancy"))("under a prefix, 
     await page.evaluate("history.back()");
     await button(page.getByRole("dialog"), "Discard and leave").click();
     await page.getByRole("heading", { name: "Jobs" }).waitFor();
+  });
+
+  test("an id is read from the address as it was written", async () => {
+    for (const _id of ["a/b", "a%2Fb", "50% .?#"]) await app.parts.create({ _id, name: `Odd ${_id}` });
+    const page = await open("/parts");
+    for (const name of ["Odd a%2Fb", "Odd a/b", "Odd 50% .?#"]) {
+      await page.getByRole("link", { name }).click();
+      expect(await input(page, "Name").inputValue()).toBe(name);
+      await page.goBack();
+    }
+  });
+
+  test("what is typed key by key is what is stored", async () => {
+    const part = await app.parts.create({ name: "Sample nut" });
+    const job = await app.jobs.create({ name: "Keys", start: "2026-03-08T17:30:00Z", main_part: part._id });
+    const page = await open(`/jobs/${job._id}`, {
+      region: { locale: "en-US", timezoneId: "America/New_York" },
+    });
+    // On the way to 2:30 PM it passes 2:30 AM, which the clocks skip on that day.
+    await input(page, "Start").fill("2026-03-08T01:30");
+    await input(page, "Start").focus();
+    for (const key of ["Tab", "Tab", "Tab", "2", "3", "0", "P"]) await page.keyboard.press(key);
+    expect(await input(page, "Start").inputValue()).toBe("2026-03-08T14:30");
+    await input(page, "Weight").fill("48,137");
+    await input(page, "Extra").fill('{"n": 12345678901234567891}');
+    expect(await input(page, "Weight").inputValue()).toBe("48137");
+    await input(page, "Main part").fill("");
+    await page.getByText("cannot be kept exactly").waitFor();
+    await input(page, "Extra").fill("");
+    await save(page);
+    expect(await read(job._id)).toMatchObject({ start: "2026-03-08T18:30:00.000Z", main_part: null });
+  });
+
+  test("a reference whose box is emptied is saved as cleared", async () => {
+    const part = await app.parts.create({ name: "Sample washer" });
+    const job = await app.jobs.create({ name: "Emptied", main_part: part._id });
+    const page = await open(`/jobs/${job._id}`);
+    await eventually(() => input(page, "Main part").inputValue()).toBe("Sample washer");
+    await input(page, "Hours").fill("3");
+    await input(page, "Main part").fill("");
+    await page.getByRole("option", { name: "Sample washer" }).waitFor();
+    await page.keyboard.press("Enter");
+    await save(page);
+    expect(await read(job._id)).toMatchObject({ hours: 3, main_part: null });
+  });
+
+  test("a request that goes wrong loses no edit, and says so", async () => {
+    const job = await app.jobs.create({ name: "Unlucky" });
+    const page = await open(`/jobs/${job._id}`, { refusals: [400, 503] });
+    const answerOnce = (url: string, answer: object) =>
+      page.route(url, (route) => route.fulfill(answer), { times: 1 });
+    await input(page, "State").selectOption("lost");
+    await input(page, "Reason").waitFor();
+    await answerOnce("**/_meta", { status: 503 });
+    await Promise.all([page.waitForResponse("**/_meta"), input(page, "Reason").fill("Too dear")]);
+
+    await answerOnce(`**/jobs/${job._id}`, { contentType: "text/html", body: "A proxy's page" });
+    await page.keyboard.press("Control+s");
+    await page.getByText("did not come from Backlot").waitFor();
+    await save(page);
+    expect(await read(job._id)).toMatchObject({ state: "lost", reason: "Too dear" });
+
+    await page.getByRole("term").filter({ hasText: "Weight" }).waitFor();
+    await input(page, "Hours").fill("2");
+    const json = { message: "weight is required", issues: [{ path: "weight", message: "is required" }] };
+    await answerOnce(`**/jobs/${job._id}`, { status: 400, json });
+    await page.keyboard.press("Control+s");
+    await page.getByText("Weight is required").waitFor();
+    await button(page, "Discard edits").click();
+  });
+
+  test.each([
+    ["is kept", undefined],
+    ["fails", { status: 503, json: { message: "Try later" } }],
+  ])("a slow create takes no more typing, and leaves the next form alone when it %s", async (_, refusal) => {
+    const page = await open("/jobs/_new", { refusals: [503] });
+    const held = await hold(page, "**/workshop/jobs");
+    await input(page, "Name").fill("Slow");
+    await button(page, "Create").dblclick();
+    await eventually(async () => held.length).toBeGreaterThan(0);
+    await page.locator(".fields[inert]").waitFor();
+    await page.getByRole("link", { name: "Parts", exact: true }).click();
+    await button(page, "Discard and leave").click();
+    await page.getByRole("link", { name: "New part" }).first().click();
+    await input(page, "Name").fill("Next");
+    expect(held).toHaveLength(1);
+    await (refusal ? held[0]?.fulfill(refusal) : held[0]?.continue());
+    await textOf(page.locator(".toast")).toMatch(refusal ? /failed: Try later/ : /has gone through/);
+    await button(page, "Create").click();
+    await page.getByRole("heading", { name: "Next" }).waitFor();
+  });
+
+  test("a dialog's form outlasts Escape and Back, and stays until its write is answered", async () => {
+    await app.jobs.create({ name: "Asked" });
+    const page = await open(`/jobs?filter=${JSON.stringify({ q: "Asked" })}`);
+    await page.getByRole("link", { name: "Asked" }).click();
+    await button(page, "Rename").click();
+    const dialog = page.getByRole("dialog", { name: "Rename" });
+    await input(dialog, "Name").fill("Answered");
+    await page.keyboard.press("Escape");
+    expect(await dialog.count()).toBe(1);
+    await page.evaluate("history.back()");
+    await button(page, "Stay").click();
+    const held = await hold(page, "**/_actions/**");
+    await button(dialog, "Rename").click();
+    await eventually(() => button(dialog, "Cancel").isDisabled()).toBe(true);
+    await eventually(async () => held.length).toBe(1);
+    await held[0]?.continue();
+    await page.getByRole("heading", { name: "Answered" }).waitFor();
   });
 
   test("markup in a name is text on every screen", async () => {

@@ -85,6 +85,12 @@ describe.skipIf(lacksChromium("the store"))("the store's admin UI", () => {
       "This album cannot be deleted. One track that would go with it still has invoice lines.",
     );
     expect(await button(page.getByRole("dialog"), "Delete").count()).toBe(0);
+
+    // Both are in the one playlist.
+    await page.goto(`${shop.origin}/admin/tracks`);
+    for (const n of [2, 3]) await input(page, `Select Sample track ${n}`).check();
+    await button(page, "Delete").click();
+    await textOf(page.getByRole("dialog")).toContain("Up to 2 playlists will be kept");
   });
 
   test("a SALES user sees their own customers, and no button that they may not use", async () => {
@@ -196,7 +202,7 @@ describe.skipIf(lacksChromium("the store"))("the store's admin UI", () => {
     await input(page, "Select Sample track 29").check();
     await input(page, "Select Sample track 30").check();
     await button(page, "Delete").click();
-    await textOf(dialog).toContain("2 tracks will be deleted");
+    await textOf(dialog).toMatch(/^2 tracks will be deleted/m);
     await button(dialog, "Delete").click();
     await page.getByText("1–2 of 2").waitFor();
     await button(page, "Milliseconds is at least 27,000").waitFor();

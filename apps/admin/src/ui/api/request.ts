@@ -15,6 +15,8 @@ type Method = "GET" | "POST" | "PUT" | "DELETE";
 
 /** Makes a request. If the sign-in has expired, it waits for the user to renew it and then tries again. */
 export async function request<Answer>(method: Method, path: string, options?: RequestOptions) {
+  // The cookie may be someone else's by now.
+  if (renewal.isNeeded()) await renewal.wait();
   for (;;) {
     try {
       return await requestOnce<Answer>(method, path, options);
@@ -33,8 +35,18 @@ export function requestOnce<Answer>(method: Method, path: string, options: Reque
     xhr.open(method, settings.prefix + path);
     xhr.responseType = "json";
     if (ifMatch !== undefined) xhr.setRequestHeader("If-Match", `"${ifMatch}"`);
-    xhr.onload = () =>
-      xhr.status < 300 ? resolve(xhr.response) : reject(new ApiError(xhr.status, xhr.response ?? {}));
+    xhr.onload = () => {
+      if (xhr.status >= 300) reject(new ApiError(xhr.status, xhr.response ?? {}));
+      // A proxy's sign-in page is a 200 too, and must not pass for a save.
+      else if (xhr.getResponseHeader("Content-Type")?.startsWith("text/html"))
+        reject(
+          new ApiError(0, {
+            message: "The answer did not come from Backlot. Check the connection and try again.",
+          }),
+        );
+      else resolve(xhr.response);
+    };
+    xhr.onabort = () => reject(new ApiError(0, { message: "The request was stopped. Try again." }));
     xhr.onerror = () =>
       reject(
         new ApiError(0, { message: "The server cannot be reached. Check the connection and try again." }),

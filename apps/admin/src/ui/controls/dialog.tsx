@@ -11,7 +11,10 @@ interface Props {
   /** The main button. */
   submit?: { label: string; run(): void; disabled?: boolean; danger?: boolean };
   cancelLabel?: string;
+  /** Its write is under way, which closing it would not stop. */
   busy?: boolean;
+  /** It holds edits: a stray Escape does not close it, and `LeaveGuard` counts them. */
+  unsaved?: boolean;
   error?: Error | null;
   wide?: boolean;
 }
@@ -24,6 +27,7 @@ export function Dialog({
   submit,
   cancelLabel = "Cancel",
   busy,
+  unsaved,
   error,
   wide,
 }: Props) {
@@ -43,11 +47,12 @@ export function Dialog({
       ref={ref}
       className={wide ? "dialog wide" : "dialog"}
       aria-labelledby={titleId}
+      data-unsaved={unsaved || undefined}
       onCancel={(event) => {
         // A file input's own cancel event bubbles to here.
         if (event.target !== ref.current) return;
         event.preventDefault();
-        onClose?.();
+        if (!busy && !unsaved) onClose?.();
       }}
       // The browser closes a dialog on a second Escape, whatever the page says.
       onClose={({ target }) => target === ref.current && !ref.current.open && ref.current.showModal()}
@@ -64,7 +69,13 @@ export function Dialog({
         <header>
           <h2 id={titleId}>{title}</h2>
           {onClose && (
-            <button type="button" className="button quiet icon" aria-label="Close dialog" onClick={onClose}>
+            <button
+              type="button"
+              className="button quiet icon"
+              aria-label="Close dialog"
+              disabled={busy}
+              onClick={onClose}
+            >
               <X />
             </button>
           )}
@@ -75,7 +86,7 @@ export function Dialog({
         </div>
         <footer>
           {onClose && (
-            <button type="button" className="button" onClick={onClose}>
+            <button type="button" className="button" disabled={busy} onClick={onClose}>
               {cancelLabel}
             </button>
           )}

@@ -17,7 +17,7 @@ export function Fields({ dict, path = "" }: { dict: Field; path?: string }) {
     .filter(([name, field]) => isShown(scope, field, join(path, name)))
     .sort(([, a], [, b]) => Number(a.type === "refs") - Number(b.type === "refs"));
   return (
-    <div className="fields">
+    <div className="fields" inert={scope.sent && path === ""}>
       {parts.map(([name, field]) => (
         <AnyField key={name} field={field} path={join(path, name)} label={field.label ?? humanize(name)} />
       ))}

@@ -8,6 +8,8 @@ export interface FormScope {
   /** The stored item that is being edited, if there is one. */
   stored?: { collection: string; id: string };
   readOnly?: boolean;
+  /** The form is on its way and will close, so anything more that was typed would be lost. */
+  sent?: boolean;
   /** Paths that the form leaves out. */
   omit?: string[];
   /** Paths that it shows read-only, whatever their rights. */

@@ -5,15 +5,16 @@ import { Dialog } from "../controls/dialog.js";
 /** The state of a navigation that follows a save or a delete, and so needs no warning. */
 export const SETTLED = { settled: true };
 
+const dialogHasEdits = (): boolean => document.querySelector("dialog[data-unsaved]") !== null;
+
 /** Warns before the user leaves a form that has unsaved edits. */
 export function LeaveGuard({ dirty }: { dirty: boolean }) {
   const blocker = useBlocker(({ currentLocation, nextLocation, historyAction }) => {
     const settled = historyAction !== "POP" && nextLocation.state?.settled;
-    return dirty && !settled && currentLocation.pathname !== nextLocation.pathname;
+    return (dirty || dialogHasEdits()) && !settled && currentLocation.pathname !== nextLocation.pathname;
   });
   useEffect(() => {
-    if (!dirty) return;
-    const warn = (event: Event) => event.preventDefault();
+    const warn = (event: Event) => (dirty || dialogHasEdits()) && event.preventDefault();
     addEventListener("beforeunload", warn);
     return () => removeEventListener("beforeunload", warn);
   }, [dirty]);

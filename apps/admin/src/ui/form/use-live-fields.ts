@@ -1,4 +1,5 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { useState } from "react";
 import { request } from "../api/request.js";
 import { appPath } from "../api/settings.js";
 import { useDebounced } from "../controls/use-debounced.js";
@@ -40,7 +41,11 @@ export function useLiveFields(collection: Collection, draft: Draft, fixed: Value
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
-  const fields = (needed && live.data?.item) || collection.item;
+  // If a request fails, the last answer stands: a field that vanished would be left out of the save.
+  const [last, setLast] = useState<Field>();
+  const known = needed ? (live.data?.item ?? last) : undefined;
+  if (known !== last) setLast(known);
+  const fields = known ?? collection.item;
 
   async function check(inner: string): Promise<void> {
     const path = told.find((leaf) => isWithin(inner, leaf));

@@ -33,9 +33,17 @@ export function toLocalTime(iso: string): string {
   return `${year}-${two(date.getMonth() + 1)}-${two(date.getDate())}T${time}`;
 }
 
+/** The instant of a local time. There is none for a time that the clocks skip. */
+export function fromLocalTime(local: string): string | undefined {
+  const iso: string | null = new Date(local).toJSON();
+  return iso && toLocalTime(iso).slice(0, 16) === local.slice(0, 16) ? iso : undefined;
+}
+
 /** The instant at which a local day starts, some days after a `YYYY-MM-DD`. */
 export function startOfDay(date: string, daysLater = 0): string {
-  const start = new Date(`${date}T00:00`);
+  // From noon, since the clocks skip midnight in some zones.
+  const start = new Date(`${date}T12:00`);
   start.setDate(start.getDate() + daysLater);
+  start.setHours(0);
   return start.toJSON();
 }

@@ -16,12 +16,18 @@ test.each([
   ["de-DE", "1,234", "1.234"],
   ["de-DE", "1,234.5", undefined],
   ["fr-FR", "1 234,5", "1234.5"],
+  ["fr-FR", " 1\u202f234\u202f567 ", "1234567"],
+  ["fr-FR", "12 50", undefined],
 ])("in %s, %j reads as %j", (locale, typed, digits) => {
   expect(parseNumber(typed, marksOf(locale))).toBe(digits);
 });
 
 test("a long decimal is shown with every digit", () => {
   expect(formatNumber("12345678901234567890.10").replace(/\D/g, "")).toBe("1234567890123456789010");
+});
+
+test("a tiny number is not shown as zero", () => {
+  expect(formatNumber(1.5e-25)).toMatch(/015$/);
 });
 
 test("a size limit is round in either base", () => {

@@ -1,4 +1,4 @@
-const plain = new Intl.NumberFormat(undefined, { maximumFractionDigits: 20 });
+const plain = new Intl.NumberFormat(undefined, { maximumSignificantDigits: 21 });
 
 /** A number as the browser's locale writes it. A decimal's string keeps every digit and its trailing zeros. */
 export function formatNumber(value: number | string): string {
@@ -33,8 +33,11 @@ export function marksOf(locale?: string): Marks {
 
 /** Reads a typed number into plain digits with a point, without ever passing through a float. */
 export function parseNumber(text: string, { group, decimal }: Marks): string | undefined {
-  let digits = text.replace(/\s/g, "").replace("−", "-");
-  // The group mark counts only where it really groups, so "1.5" is not fifteen in German.
+  // A space or a group mark counts only where it really groups, so "1.5" is not fifteen in German.
+  let digits = text
+    .trim()
+    .replace(/(?<=\d)\s(?=\d{3}(?!\d))/g, "")
+    .replace("−", "-");
   const grouped = new RegExp(`^[-+]?[1-9]\\d{0,2}([${group}]\\d{2,3})*[${group}]\\d{3}([${decimal}]\\d*)?$`);
   if (grouped.test(digits)) digits = digits.replaceAll(group, "");
   const match = /^(?:\+|(-))?(\d*)(?:\.(\d*))?(e[-+]?\d+)?$/i.exec(digits.replace(decimal, "."));

@@ -87,12 +87,18 @@ function ActionDialog({
   const path = appPath(collection.name, "_actions", action.name, item._id);
   const run = () => submit.mutate({ method: "POST", path, values: overlay({}, draft.values, draft.changed) });
   return (
-    <Dialog title={title} onClose={onClose} submit={{ label: title, run }} busy={submit.isPending}>
+    <Dialog
+      title={title}
+      onClose={onClose}
+      submit={{ label: title, run }}
+      busy={submit.isPending}
+      unsaved={draft.changed.length > 0}
+    >
       <p>
         <strong>{label}</strong>
         {action.description && <small>{action.description}</small>}
       </p>
-      <FormContext value={{ draft }}>
+      <FormContext value={{ draft, sent: submit.isPending }}>
         {partsOf(input).length > 0 && <Fields dict={input} />}
         <FormError fields={input} error={submit.error} />
         <UploadProgress share={submit.progress} />

@@ -27,6 +27,7 @@ export function CreateDialog({
       onClose={onClose}
       submit={{ label: "Create", run: save }}
       busy={submit.isPending}
+      unsaved={scope.draft.changed.length > 0}
     >
       <FormContext value={{ ...scope, omit: [link.path, ...lists.map(({ path }) => path)] }}>
         <Fields dict={fields} />

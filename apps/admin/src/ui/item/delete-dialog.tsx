@@ -63,7 +63,12 @@ export function DeleteDialog({ collection, items, label, onClose, onDeleted }: P
     for (const [name, count] of (dryRun.data ?? []).flatMap((report) => Object.entries(report[kind]))) {
       if (count > 0) sums.set(name, (sums.get(name) ?? 0) + count);
     }
-    return [...sums].map(([name, count]) => counted(count, catalog.find(name) ?? { name }));
+    return [...sums].map(([name, count]) => {
+      // Each item is tried by itself, so what several of them lead to is counted for each.
+      const sources = dryRun.data?.filter((report) => report[kind][name]).length ?? 0;
+      const onlyTicked = kind === "deleted" && name === collection.name && count === items.length;
+      return (sources > 1 && !onlyTicked ? "Up to " : "") + counted(count, catalog.find(name) ?? { name });
+    });
   }
 
   const confirmed = nameToType === undefined || typedName === nameToType;

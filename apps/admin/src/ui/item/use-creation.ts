@@ -28,9 +28,10 @@ export function useCreation(collection: Collection, onCreated: (item: Item) => v
   });
   // A tenant starts active, and gets its domains once it exists.
   const omit = [...(link ? [link.path] : []), ...(isTenants(collection) ? ["deactivated", "domains"] : [])];
-  const scope: FormScope = { draft, check, omit };
+  const sent = submit.isPending || submit.isSuccess;
+  const scope: FormScope = { draft, check, omit, sent };
   function save(): void {
-    if (submit.isPending) return;
+    if (sent) return;
     submit.mutate({
       method: "POST",
       path: appPath(collection.name),

@@ -61,6 +61,7 @@ export function BulkEditDialog({ collection, items, onClose, onDone }: Props) {
         disabled: paths.length === 0,
       }}
       busy={edit.isPending}
+      unsaved={draft.changed.length > 0}
       error={edit.error}
     >
       <p className="muted">Only the fields that you add here change. One that you leave empty is cleared.</p>

@@ -23,6 +23,13 @@ test("a datetime is filtered by the whole local day, also when the clocks change
   });
 });
 
+test("a day that has no midnight ends at the next one", () => {
+  vi.stubEnv("TZ", "America/Santiago");
+  expect(toFilter(of("datetime"), { path: "at", op: "eq", value: "2024-09-08" })).toEqual({
+    at: { $gte: "2024-09-08T04:00:00.000Z", $lt: "2024-09-09T03:00:00.000Z" },
+  });
+});
+
 test("a list does not include a value when none of its members is that value", () => {
   expect(toFilter(of("list"), { path: "tags", op: "ne", value: "a" })).toEqual({
     $not: { tags: { $eq: "a" } },

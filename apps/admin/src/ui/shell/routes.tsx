@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from "react";
-import { createBrowserRouter, useParams } from "react-router";
+import { createBrowserRouter, useLocation, useParams } from "react-router";
 import { settings } from "../api/settings.js";
 import { HomePage } from "../home/home-page.js";
 import { CreatePage } from "../item/create-page.js";
@@ -10,8 +10,19 @@ import { useCatalog } from "../model/catalog.js";
 import type { Collection } from "../model/types.js";
 import { Crashed, NotFound } from "./dead-ends.js";
 
+function decoded(segment: string): string {
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    return segment;
+  }
+}
+
 function OfCollection({ screen: Screen }: { screen: ComponentType<{ collection: Collection; id: string }> }) {
-  const { name, id = "" } = useParams();
+  const { name, id: param } = useParams();
+  // The router's own parameter would read the id "a%2Fb" as "a/b", which may be another item's.
+  const { pathname } = useLocation();
+  const id = param === undefined ? "" : decoded(pathname.split("/")[2] ?? "");
   const collection = useCatalog().find(name);
   // The key keeps one item's edits, or one list's ticks, from reaching the next.
   return collection ? <Screen key={`${name}/${id}`} collection={collection} id={id} /> : <NotFound />;

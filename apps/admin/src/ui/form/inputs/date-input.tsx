@@ -1,10 +1,10 @@
 import type { SyntheticEvent } from "react";
-import { toLocalTime } from "../../format/dates.js";
+import { fromLocalTime, toLocalTime } from "../../format/dates.js";
 import { Unreadable } from "../draft-values.js";
 import type { InputProps } from "../form-context.js";
 
 /** A half-filled date reads as empty, and must not clear the stored one. Filling a part of it fires no change. */
-function handlers({ value, onChange }: InputProps, read: (text: string) => string) {
+function handlers({ value, onChange }: InputProps, read: (text: string) => unknown) {
   const report = ({ currentTarget: input }: SyntheticEvent<HTMLInputElement>): void => {
     if (input.validity.badInput) onChange(new Unreadable("", "is not complete"));
     else onChange(input.value ? read(input.value) : null);
@@ -13,7 +13,8 @@ function handlers({ value, onChange }: InputProps, read: (text: string) => strin
     className: value ? undefined : "muted",
     onChange: report,
     onKeyUp(event: SyntheticEvent<HTMLInputElement>): void {
-      if (event.currentTarget.validity.badInput !== value instanceof Unreadable) report(event);
+      const wasHalfFilled = value instanceof Unreadable && value.text === "";
+      if (event.currentTarget.validity.badInput !== wasHalfFilled) report(event);
     },
   };
 }
@@ -28,8 +29,11 @@ export function DateInput(props: InputProps) {
 
 /** An instant, in the browser's zone. */
 export function DatetimeInput(props: InputProps) {
-  const text = typeof props.value === "string" ? toLocalTime(props.value) : "";
-  const read = (local: string) => new Date(local).toISOString();
+  const { value } = props;
+  const text = value instanceof Unreadable ? value.text : typeof value === "string" ? toLocalTime(value) : "";
+  // A skipped time stays as it is typed: it is often only on the way to another.
+  const read = (local: string) =>
+    fromLocalTime(local) ?? new Unreadable(local, "is not a time in your zone; the clocks may skip it");
   return (
     <input
       {...props.control}

@@ -24,7 +24,7 @@ interface Props {
   /** What the offered items must also meet. */
   conditions?: object[];
   onPick(item: Item): void;
-  /** The user emptied the box and left it. */
+  /** The user emptied the box. */
   onClear?(): void;
   /** Buttons at the end of the box. */
   children?: ReactNode;
@@ -91,15 +91,15 @@ export function Picker({
     itemToString: () => "",
     // Only a click or Enter picks, and Enter not from the results of an earlier search.
     stateReducer(state, { type, changes }) {
-      const { InputBlur, InputKeyDownEnter } = useCombobox.stateChangeTypes;
+      const { InputBlur, InputChange, InputKeyDownEnter } = useCombobox.stateChangeTypes;
       if (type === InputKeyDownEnter && !current) return state;
+      // An emptied box asks for nothing, so Enter must not fill it with the first item.
+      if (type === InputChange && !changes.inputValue) return { ...changes, highlightedIndex: -1 };
       return type === InputBlur ? { ...changes, selectedItem: null } : changes;
     },
-    onIsOpenChange({ isOpen, type }) {
+    onIsOpenChange({ isOpen }) {
       setOpen(isOpen);
-      if (isOpen) return;
-      if (typed === "" && type === useCombobox.stateChangeTypes.InputBlur) onClear?.();
-      setTyped(undefined);
+      if (!isOpen) setTyped(undefined);
     },
     onSelectedItemChange: ({ selectedItem }) => selectedItem && onPick(selectedItem),
   });
@@ -123,7 +123,10 @@ export function Picker({
           ...control,
           placeholder,
           onFocus: ({ currentTarget }) => currentTarget.select(),
-          onChange: ({ currentTarget }) => setTyped(currentTarget.value),
+          onChange({ currentTarget: { value } }) {
+            setTyped(value);
+            if (!value) onClear?.();
+          },
           onKeyDown(event) {
             // Downshift would swallow the Escape that is meant for a dialog around a closed picker.
             if (event.key === "Escape" && !open)

@@ -30,7 +30,9 @@ export function UnionInput(props: InputProps) {
   const members = props.field.sub_types ?? [];
   const [picked, setPicked] = useState(0);
   const holder = members.findIndex((member) => canHold(member, props.value));
-  const keep = holder < 0 || canHold(members[picked] as Field, props.value);
+  // The input is never swapped under the user's hands, which would drop the keys that follow.
+  const [typed, setTyped] = useState<unknown>();
+  const keep = holder < 0 || props.value === typed || canHold(members[picked] as Field, props.value);
   const index = keep ? picked : holder;
   if (index !== picked) setPicked(index);
   return (
@@ -50,7 +52,15 @@ export function UnionInput(props: InputProps) {
           </option>
         ))}
       </select>
-      <ValueInput key={index} {...props} field={members[index] as Field} />
+      <ValueInput
+        key={index}
+        {...props}
+        field={members[index] as Field}
+        onChange={(value) => {
+          setTyped(value);
+          props.onChange(value);
+        }}
+      />
     </div>
   );
 }

@@ -18,5 +18,7 @@ export function useTypedText(
       setTyped({ text, value: next });
       onChange(next);
     },
+    /** Shows the value as it was understood. */
+    onBlur: () => setTyped(undefined),
   };
 }
