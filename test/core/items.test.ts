@@ -48,6 +48,27 @@ onEachConnector((place) => {
     expect(await app.notes.load(note._id)).toMatchObject({ title: "Second", stars: 5 });
   });
 
+  it("goes on from what a before_save listener wrote to the item by another way", async () => {
+    const counting = notes
+      .options({ history: true })
+      .compute("both", field.string(), ({ title, stars }) => `${title} ${stars}`, { stored: true })
+      .on("before_save", async ({ item, changed, op, app }) => {
+        if (op !== "update" || !changed.includes("title")) return;
+        await (item.title === "Gone" ? app.notes.delete(item._id) : app.notes.update(item._id, { stars: 5 }));
+      });
+    const app = await open(place, counting);
+    const { _id } = await app.notes.create({ title: "First" });
+    expect(await app.notes.update(_id, { title: "Second" })).toMatchObject({ stars: 5, both: "Second 5" });
+    await app.notes.update(_id, { title: "Gone" });
+    const { result } = await app.notes.history(_id);
+    expect(result.map(({ version, op }) => `${version} ${op}`)).toEqual([
+      "4 delete",
+      "3 update",
+      "2 update",
+      "1 create",
+    ]);
+  });
+
   it("restores a version without transforming it again", async () => {
     const marked = notes.extend({ slug: field.string({ transform: (slug) => `#${slug}` }) });
     const app = await open(place, marked.options({ history: true }));

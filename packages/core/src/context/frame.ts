@@ -22,6 +22,8 @@ export class Frame {
   readonly parent: Frame | undefined;
   readonly options: TransactionOptions;
   state: "open" | "kept" | "failed" = "open";
+  /** How many frames have been started inside this one. */
+  nested = 0;
   readonly #depth: number;
   readonly #begun: Map<object, Begun>;
   readonly #savepoints = new Map<object, Promise<Savepoint>>();
@@ -94,6 +96,7 @@ export class Frame {
 
   /** Runs work in a frame inside this one, when the one before it has ended. */
   nest<T>(work: (frame: Frame) => Promise<T>): Promise<T> {
+    this.nested++;
     const start = () => new Frame(this, this.options).run(work);
     const result = (this.#turns ?? Promise.resolve()).then(start);
     this.#turns = result.catch(() => undefined);

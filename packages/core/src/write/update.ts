@@ -15,6 +15,7 @@ import { apply } from "./apply.js";
 import { type Draft, draftOf, type Origin, storable, throwIssues, type Write } from "./draft.js";
 import { prepareLinks, writeLinks } from "./links.js";
 import { openRights, permitAfter, permitBefore } from "./permits.js";
+import { rebase } from "./rebase.js";
 import { releaseManaged } from "./release.js";
 import { checkTargets } from "./targets.js";
 import { listenBeforeSave, validate } from "./validate.js";
@@ -136,13 +137,21 @@ export async function updateItems(
     all.map((draft) => [draft, draft.write.assignments]),
     origin,
   );
-  const drafts = all.filter(({ changed, issues }) => changed.size + issues.length > 0);
+  let drafts = all.filter(({ changed, issues }) => changed.size + issues.length > 0);
   if (drafts.length === 0) return [];
   for (const draft of drafts) permitBefore(call, model, draft, origin);
 
-  const heard = model.listensToWrites ? drafts.filter((draft) => touchesItem(model, draft)) : [];
+  let heard = model.listensToWrites ? drafts.filter((draft) => touchesItem(model, draft)) : [];
   if (heard.length > 0) {
+    const { nested } = call.frame;
     await listenBeforeSave(call, model, heard, origin);
+    // A listener that wrote may have changed these very items.
+    if (call.frame.nested !== nested) {
+      drafts = await rebase(call, model, drafts);
+      const left = new Set(drafts);
+      heard = heard.filter((draft) => left.has(draft));
+      if (drafts.length === 0) return [];
+    }
     for (const draft of heard) permitBefore(call, model, draft, origin);
   }
   for (const draft of drafts) validate(call, model, draft, origin);
