@@ -57,7 +57,7 @@ describe.skipIf(lacksChromium("the library"))("the library's admin UI", () => {
     await eventually(() => page.getByRole("dialog").getByRole("option").count()).toBe(1);
     await keyboard.press("Enter");
     await eventually(() => input(page.getByRole("dialog"), "User").inputValue()).toBe("sample-reader");
-    await keyboard.press("Escape");
+    await tabTo("Cancel");
     await button(page, "Borrow").and(page.locator(":focus")).waitFor();
     await tabTo("Account");
     await tabTo("Sign out");
