@@ -1,5 +1,6 @@
 // Loaded into each server with `--import`, so that all are measured alike and none needs code of its own for it.
 import { type AddressInfo, Server } from "node:net";
+import { peakBytes } from "./peak.js";
 
 const listen = Server.prototype.listen;
 Server.prototype.listen = function (this: Server, ...args: unknown[]) {
@@ -8,7 +9,7 @@ Server.prototype.listen = function (this: Server, ...args: unknown[]) {
 };
 
 process.on("message", () => {
-  const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
-  process.send?.({ cpu: userCPUTime + systemCPUTime, peakBytes: maxRSS * 1024 });
+  const { userCPUTime, systemCPUTime } = process.resourceUsage();
+  process.send?.({ cpu: userCPUTime + systemCPUTime, peakBytes: peakBytes() });
 });
 process.on("disconnect", () => process.exit());
