@@ -3,7 +3,7 @@ import { manifestOf } from "./scripts/packages.js";
 const { dependencies } = manifestOf(import.meta.dirname);
 
 /** Those of the root's dependencies that its own tests import. */
-const TESTED_WITH = /^(@types\/(express|pg)|csv-parse|express|jiti|kysely|pg|yaml|zod)$/;
+const TESTED_WITH = /^(@types\/(express|pg)|csv-parse|express|jiti|kysely|mongodb|pg|yaml|zod)$/;
 
 // An entry is a file that is run or compiled by its path, so nothing imports it.
 export default {

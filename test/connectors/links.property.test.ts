@@ -6,11 +6,14 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { parse } from "yaml";
 import { standIn } from "../../packages/connector-mongo/src/stand-in.fixture.js";
+import { scratchDatabases, startMongod } from "../support/mongo.js";
 import { propertyTimeout, runs } from "../support/property.js";
 import { LinkModel, type Side } from "./link-model.js";
 import { filesIn, places } from "./places.js";
 
 const { folder, tenant } = await places();
+const mongod = await startMongod("replica set");
+const databases = mongod && scratchDatabases(mongod.url);
 const TABLES = ["a", "b", "c"];
 const IDS = ["3", "1", "x", "2"];
 
@@ -117,7 +120,8 @@ it("keeps links as a simple model does, on every connector", { timeout: property
         postgres: tenant(),
         yaml: files[0],
         memory: memory(),
-        mongo: mongo({ client: standIn(false).client }),
+        mingo: mongo({ client: standIn(false).client }),
+        ...(databases && { mongo: mongo({ client: databases.client, database: databases.database() }) }),
         mixed: mix(tenant(), { b: files[1], c: memory() }),
       };
       const definition = backofficeOf(sides);

@@ -1,10 +1,15 @@
+import type { Connector } from "@backlot/connector";
+import { mongo } from "@backlot/connector-mongo";
 import { type App, backoffice, collection, field, memory, ref, refs } from "@backlot/core";
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { scratchDatabases, startMongod } from "../support/mongo.js";
 import { propertyTimeout, runs } from "../support/property.js";
 import { places } from "./places.js";
 
 const { tenant } = await places();
+const mongod = await startMongod("standalone");
+const databases = mongod && scratchDatabases(mongod.url);
 
 const PIECES = [
   "a",
@@ -153,17 +158,16 @@ async function answerOf(app: App, asked: object) {
   return pages;
 }
 
-it("answers filters and sorts in SQL as the in-memory matcher does", {
-  timeout: propertyTimeout,
-}, async () => {
+async function compareWithMatcher(connect: () => Connector, spell = (json: string) => json) {
   let telling = 0;
   const data = fc.tuple(
     fc.array(maybe(text), { minLength: 5, maxLength: 5 }),
     fc.array(thing, { minLength: 25, maxLength: 25 }),
   );
   const { numRuns, seed = Date.now() } = runs(2);
-  for (const [names, items] of fc.sample(data, { numRuns, seed })) {
-    const apps = (await Promise.all([shop.open(tenant()), shop.open(memory())])) as unknown as [App, App];
+  for (const sample of fc.sample(data, { numRuns, seed })) {
+    const [names, items] = JSON.parse(spell(JSON.stringify(sample)));
+    const apps = (await Promise.all([shop.open(connect()), shop.open(memory())])) as unknown as [App, App];
     for (const app of apps) {
       for (const [i, _id] of ["p", "Q", "10", "9", "é"].entries())
         await app.collection("owners").create({ _id, name: names[i] });
@@ -171,11 +175,25 @@ it("answers filters and sorts in SQL as the in-memory matcher does", {
         await app.collection("things").create({ _id: String(99 - i), ...item });
     }
     const property = fc.asyncProperty(query, async (asked) => {
-      const [sql, matcher] = await Promise.all(apps.map((app) => answerOf(app, asked)));
-      expect(sql).toEqual(matcher);
-      if (![0, items.length].includes(sql?.[0]?.total ?? 0)) telling++;
+      const [server, matcher] = await Promise.all(apps.map((app) => answerOf(app, asked)));
+      expect(server).toEqual(matcher);
+      if (![0, items.length].includes(server?.[0]?.total ?? 0)) telling++;
     });
     await fc.assert(property, { numRuns: 150, seed: seed + telling });
   }
   expect(telling).toBeGreaterThan(numRuns * 30);
-});
+}
+
+const options = { timeout: propertyTimeout };
+
+it("answers filters and sorts in SQL as the in-memory matcher does", options, () =>
+  compareWithMatcher(tenant),
+);
+
+// Its collation ties two spellings of one letter, so the items keep to one. The filters use both.
+it.skipIf(!databases)("answers filters and sorts on MongoDB as the in-memory matcher does", options, () =>
+  compareWithMatcher(
+    () => mongo({ client: databases.client, database: databases.database() }),
+    (json) => json.normalize(),
+  ),
+);

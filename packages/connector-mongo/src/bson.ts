@@ -1,7 +1,7 @@
 import type { Stored } from "@backlot/connector";
 import type { Json, JsonObject } from "@backlot/schema";
 import { isPlainObject, own, sameJson } from "@backlot/schema/internal";
-import { Binary, type Document, ObjectId } from "mongodb";
+import { Binary, DBRef, type Document, ObjectId } from "mongodb";
 
 /** An id as `_id` holds it: an ObjectId if it reads as one. */
 function keyOf(id: string): string | ObjectId {
@@ -21,6 +21,7 @@ function toJson(value: unknown): Json {
   if (Array.isArray(value)) return value.map(toJson);
   if (value instanceof Date) return value.toJSON();
   if (value instanceof Binary) return value.toString("base64");
+  if (value instanceof DBRef) return toJson(value.toJSON());
   if (!isPlainObject(value)) return String(value);
   return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, toJson(member)]));
 }

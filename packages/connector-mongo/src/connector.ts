@@ -9,7 +9,7 @@ import { own, quote } from "@backlot/schema/internal";
 import { type Collection, MongoClient } from "mongodb";
 import { accessOf } from "./access.js";
 import { explained } from "./errors.js";
-import { indexesOf } from "./indexes.js";
+import { syncIndexes } from "./indexes.js";
 import { isExpressible } from "./pipeline.js";
 
 /** How to reach MongoDB. Give `url` or `client`. */
@@ -26,6 +26,16 @@ export interface MongoOptions extends DocumentOptions {
 
 const MAX_DATABASE_NAME = 63;
 
+function clientOf(url: string): MongoClient {
+  const given = new URLSearchParams(url.split("?")[1]?.toLowerCase());
+  return new MongoClient(url, {
+    // By default each request would wait 30 s for a server that is down.
+    ...(!given.has("serverselectiontimeoutms") && { serverSelectionTimeoutMS: 5000 }),
+    // By default a standalone server acknowledges a write that a crash can still lose.
+    ...(!given.has("journal") && !given.has("w") && { writeConcern: { journal: true } }),
+  });
+}
+
 /** One deployment, which all tenants share. */
 class Server {
   readonly client: MongoClient;
@@ -38,6 +48,8 @@ class Server {
   /** Replica sets and sharded clusters have transactions; a standalone server has none. */
   async learn(): Promise<boolean> {
     if (this.hasTransactions === undefined) {
+      // The driver connects by itself too, but never again once a first try has failed.
+      await explained(undefined, () => this.client.connect());
       const hello = await explained(undefined, () => this.client.db("admin").command({ hello: 1 }));
       this.hasTransactions = hello.setName !== undefined || hello.msg === "isdbgrid";
     }
@@ -51,7 +63,10 @@ function mongoDriver(
   names: Readonly<Record<string, string>>,
 ): DocumentDriver {
   const db = server.client.db(database);
-  const collectionOf = ({ name }: Table): Collection => db.collection(own(names, name) ?? name);
+  async function collectionOf({ name }: Table): Promise<Collection> {
+    await server.learn();
+    return db.collection(own(names, name) ?? name);
+  }
   return {
     ...accessOf(collectionOf),
     name: "mongo",
@@ -63,7 +78,7 @@ function mongoDriver(
     async prepare(tables) {
       await server.learn();
       for (const table of tables)
-        await explained(table, () => collectionOf(table).createIndexes(indexesOf(table)));
+        await explained(table, async () => syncIndexes(await collectionOf(table), table));
     },
     async begin() {
       if (!(await server.learn())) return undefined;
@@ -97,7 +112,7 @@ function mongoDriver(
 /** Keeps each collection in MongoDB 5 or later, and reads backo's documents. It connects when first used. */
 export function mongo(options: MongoOptions): Connector {
   if (!options?.url === !options?.client) throw new TypeError("mongo() needs either a url or a client");
-  const client = options.client ?? new MongoClient(options.url as string);
+  const client = options.client ?? clientOf(options.url as string);
   const connector = documentConnector(
     mongoDriver(new Server(client), options.database, options.collections ?? {}),
     options,

@@ -39,6 +39,15 @@ function convertedFilter({ column, comparison }: Compare): Document | undefined 
   return { $expr: { $and: [{ $ne: [value, null] }, test] } };
 }
 
+/** A pattern for any text whose lower case holds this ASCII. The Kelvin sign gives k, and İ gives i and then a dot. */
+function inAnyCase(lower: string): string {
+  return lower.replace(/[^\d ]/g, (char, at) => {
+    if (!/[a-z]/.test(char)) return `\\${char}`;
+    const other = char === "k" ? "\u212a" : char === "i" && at === lower.length - 1 ? "İ" : "";
+    return `[${char}${char.toUpperCase()}${other}]`;
+  });
+}
+
 function operatorsOf({ column, kind, comparison }: Compare): Document | undefined {
   if (comparison.op === "eq" || comparison.op === "in") {
     const values = comparison.op === "in" ? comparison.values : [comparison.value];
@@ -47,9 +56,8 @@ function operatorsOf({ column, kind, comparison }: Compare): Document | undefine
   if (column.kind === "json") return undefined;
   if (comparison.op === "set") return { $ne: null };
   if (comparison.op === "contains") {
-    // Beyond ASCII, the server's idea of letter case is not ours.
-    if (!/^[ -~]*$/.test(comparison.value)) return undefined;
-    return { $regex: comparison.value.replace(/[^\w ]/g, "\\$&"), $options: "i" };
+    // Beyond ASCII, the server's idea of letter case is not ours. It also limits a pattern's size.
+    return /^[ -~]{0,500}$/.test(comparison.value) ? { $regex: inAnyCase(comparison.value) } : undefined;
   }
   // The server's patterns backtrack, and its order of text is not ours.
   return kind === "int" || kind === "float" || kind === "date"

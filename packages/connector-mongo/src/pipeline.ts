@@ -1,4 +1,4 @@
-import type { Column, DocumentQuery, Position, SortKey } from "@backlot/connector";
+import type { Column, Condition, DocumentQuery, Position, SortKey } from "@backlot/connector";
 import { creationAt, idColumn, metaColumns } from "@backlot/connector/internal";
 import type { AggregateOptions, Document } from "mongodb";
 import { expressionOf, filterOf, operandOf } from "./filter.js";
@@ -37,39 +37,49 @@ function pastPosition(sort: readonly SortKey[], position: Position): Document {
   }, createdAfter(position));
 }
 
-/** Whether the server can answer a query exactly. */
-export function isExpressible({ where, sort = [], after }: DocumentQuery): boolean {
+/** Unicode has a second spelling only for text with one of these. A collation takes the two for equal. */
+const RESPELLED = /[^\p{ASCII}]|[K;`]/u;
+
+function differsWhenCollated(where: Condition): boolean {
+  if (typeof where === "boolean" || where.is === "linked" || where.is === "predicate") return false;
+  if (where.is !== "compare")
+    return (where.is === "not" ? [where.part] : where.parts).some(differsWhenCollated);
+  return RESPELLED.test(JSON.stringify(where.comparison));
+}
+
+/**
+ * Whether the server can answer a query. That must not depend on the page: the server's order of text is not quite
+ * ours, so a list that changed hands halfway would lose items.
+ */
+export function isExpressible({ where, sort = [] }: DocumentQuery): boolean {
   const columns = sort.map(({ by }) => by as Column);
   const has = (kind: Column["kind"]): boolean => columns.some((column) => column.kind === kind);
-  // A collation holds for a whole pipeline, and ids are not ordered by it.
-  if (has("text") && (after || has("id"))) return false;
+  // A collation holds for a whole pipeline, so it would reach ids and filters too.
+  if (has("text") && (has("id") || differsWhenCollated(where))) return false;
   return columns.every((column) => !column.renamedFrom) && filterOf(where) !== undefined;
 }
 
-/** The aggregation that gives a query's page. */
-export function pipelineOf({
-  where,
-  sort = [],
-  after,
-  skip,
-  limit,
-}: DocumentQuery): [Document[], AggregateOptions] {
-  const keys: Document = {};
+/** The aggregation that gives a query's page. `byIndex` is for creation order where every document has a serial. */
+export function pipelineOf(
+  { where, sort = [], after, skip, limit }: DocumentQuery,
+  byIndex: boolean,
+): [Document[], AggregateOptions] {
+  // The sort takes the very values that a cursor compares, since other programs store times and ids in several types.
+  const keys: Document = { _created: expressionOf(ctime), _idText: expressionOf(idColumn) };
   const order: Document = {};
   for (const [i, { by, descending }] of sort.entries()) {
     keys[`_unset${i}`] = { $eq: [expressionOf(by as Column), null] };
     keys[`_key${i}`] = expressionOf(by as Column);
     Object.assign(order, { [`_unset${i}`]: 1, [`_key${i}`]: descending ? -1 : 1 });
   }
-  const sorted = sort.length > 0;
   const stages = [
     { $match: filterOf(where) },
     after && { $match: pastPosition(sort, after) },
-    sorted && { $addFields: keys },
-    { $sort: { ...order, ...CREATION_ORDER } },
+    !byIndex && { $addFields: keys },
+    { $sort: byIndex ? CREATION_ORDER : { ...order, "_meta.order": 1, _created: 1, _idText: 1 } },
     skip && { $skip: skip },
     limit && { $limit: limit },
-    sorted && { $unset: Object.keys(keys) },
+    !byIndex && { $unset: Object.keys(keys) },
   ].filter((stage) => typeof stage === "object");
   const byText = sort.some(({ by }) => by.kind === "text");
   return [stages, { allowDiskUse: true, ...(byText && { collation: { locale: "en", strength: 5 } }) }];

@@ -11,6 +11,17 @@ interface Options {
 /** What a command or a document is after its trip over the wire. */
 const sent = <T>(value: T): T => BSON.deserialize(BSON.serialize({ value })).value;
 
+/** Has `$lt` and `$gt` compare text by a collation, which mingo applies only to a sort. */
+function collated(node) {
+  if (Array.isArray(node)) return node.map(collated);
+  if (node?.constructor !== Object) return node;
+  const args = node.$lt ?? node.$gt;
+  if (!Array.isArray(args) || typeof args[1]?.$literal !== "string")
+    return Object.fromEntries(Object.entries(node).map(([key, member]) => [key, collated(member)]));
+  const body = (a, b) => typeof a === "string" && Math.sign(a.localeCompare(b, "en")) === (node.$lt ? -1 : 1);
+  return { $function: { body, args, lang: "js" } };
+}
+
 /** The driver's calls that the connector makes, answered by mingo. It enforces no index. */
 export function standIn(replicaSet: boolean): {
   client: MongoClient;
@@ -33,6 +44,7 @@ export function standIn(replicaSet: boolean): {
         documents.map((one) => BSON.serialize(one)),
       );
     return {
+      indexes: async () => [],
       createIndexes: async () => [],
       findOne: async (filter: Document, options: Options) => matches(filter, all(options))[0] ?? null,
       countDocuments: async (filter: Document, options: Options) => matches(filter, all(options)).length,
@@ -43,7 +55,10 @@ export function standIn(replicaSet: boolean): {
       aggregate(stages: Document[], options: Options) {
         pipelines.push(stages);
         return {
-          toArray: async () => aggregate(all(options), sent(stages), { collation: options.collation }),
+          toArray: async () =>
+            aggregate(all(options), options.collation ? collated(sent(stages)) : sent(stages), {
+              collation: options.collation,
+            }),
         };
       },
       async insertOne(document: Document, options?: Options) {
@@ -64,6 +79,7 @@ export function standIn(replicaSet: boolean): {
   }
 
   const client = {
+    connect: async () => {},
     db: (databaseName = "test") => ({
       databaseName,
       command: async () => (replicaSet ? { setName: "sample" } : {}),

@@ -163,7 +163,9 @@ export class LoggedTransaction implements Transaction {
     if (left.length === 0) return;
     const items = left.slice(0, 10).join(", ") + (left.length > 10 ? ` and ${left.length - 10} more` : "");
     const message = `A failed write could not be undone in the ${this.#database.driver.name} store. Check ${items}.`;
-    this.#damage = new UnavailableError(message, { cause });
+    // An atomic store keeps none of this transaction, so there is nothing to check.
+    this.#damage =
+      this.#native && this.#database.driver.atomic ? cause : new UnavailableError(message, { cause });
     throw this.#damage;
   }
 }
