@@ -2,9 +2,10 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { Readable } from "node:stream";
+import { CreateMultipartUploadCommand, ListMultipartUploadsCommand } from "@aws-sdk/client-s3";
 import { storeConformance } from "@backlot/files/conformance";
 import { afterAll, describe, expect, it } from "vitest";
-import { startS3 } from "./server.fixture.js";
+import { minioPath, startS3 } from "./server.fixture.js";
 import { s3Store } from "./store.js";
 
 const s3 = await startS3();
@@ -31,7 +32,41 @@ it("tells a missing bucket from a missing file", async () => {
   expect(() => s3Store({} as never)).toThrow("needs the name of a bucket");
 });
 
-// The test server above cannot list unfinished uploads, so this answers as S3's reference describes.
+it("signs its requests, and takes a refusal for no missing file", async ({ skip }) => {
+  skip(!minioPath, "minio is not installed, and fauxqs checks no signatures");
+  const options = await s3.bucket();
+  const prefix = "Résumé & 100% +more";
+  await s3Store({ ...options, prefix }).write("t_1/files/x", Readable.from(Buffer.from("kept")));
+  expect(await Readable.from(s3Store({ ...options, prefix }).list("t_1/")).toArray()).toMatchObject([
+    { key: "t_1/files/x" },
+  ]);
+  const stranger = s3Store({
+    ...options,
+    prefix,
+    credentials: { ...options.credentials, secretAccessKey: "wrong" },
+  });
+  await expect(stranger.read("t_1/files/x")).rejects.toMatchObject({ name: "SignatureDoesNotMatch" });
+});
+
+it("leaves no parts of an upload that fails", async ({ skip }) => {
+  skip(!minioPath, "minio is not installed, and fauxqs cannot list unfinished uploads");
+  const options = await s3.bucket();
+  const [Bucket, Key] = [options.bucket, "t_1/files/x"];
+  const unfinished = async () =>
+    (await s3.client.send(new ListMultipartUploadsCommand({ Bucket, Prefix: Key }))).Uploads ?? [];
+  async function* cut() {
+    yield Buffer.alloc(11 * 1024 * 1024);
+    await expect.poll(unfinished, { timeout: 20_000 }).toHaveLength(1);
+    throw new Error("cut short");
+  }
+  await expect(s3Store(options).write(Key, Readable.from(cut()))).rejects.toThrow("cut short");
+  expect(await unfinished()).toEqual([]);
+  await s3.client.send(new CreateMultipartUploadCommand({ Bucket, Key }));
+  await s3Store(options).removeUnfinished(Key, new Date(8.64e15));
+  expect(await unfinished()).toEqual([]);
+});
+
+// MinIO lists unfinished uploads only for one whole key, so this answers as S3's reference describes.
 it("aborts the unfinished uploads that are old, page by page", async () => {
   const aborted: string[] = [];
   const upload = (id: string, at: string) =>
