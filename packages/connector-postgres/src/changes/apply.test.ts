@@ -12,7 +12,7 @@ const model = (books: Fields, users: Fields = {}, name = "sample"): Layout =>
 
 /** A schema with the users `u` and `v` and these books, and a way to look at it with another model. */
 async function stored(layout: Layout, books: JsonObject[]) {
-  const old = await Bench.prepared(database.connect({ poolSize: 4, lockTimeout: 100 }), layout);
+  const old = await Bench.prepared(database.connect({ poolSize: 4 }), layout);
   await old.insert("users", [{ _id: "u" }, { _id: "v" }]);
   await old.insert(
     "books",
