@@ -56,7 +56,8 @@ export interface PageOptions {
 let spare: Page | undefined;
 
 async function newTab(region = { locale: "en-US", timezoneId: "UTC" }): Promise<Page> {
-  browser ??= chromium.launch({ executablePath, args: FLAGS });
+  // Without a UTF-8 locale, Chromium drops a download's name if it is not ASCII.
+  browser ??= chromium.launch({ executablePath, args: FLAGS, env: { ...process.env, LC_ALL: "C.UTF-8" } });
   const context = await (await browser).newContext(region);
   context.setDefaultTimeout(PATIENCE);
   return context.newPage();
