@@ -1,5 +1,3 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import axe from "axe-core";
 import {
   type Browser,
@@ -11,6 +9,7 @@ import {
   type Route,
 } from "playwright-core";
 import { afterAll, expect, onTestFinished, vi } from "vitest";
+import { programPath } from "../support/programs.js";
 
 /** How long a step may take, in milliseconds. Only a step that fails waits this long. */
 const PATIENCE = 30_000;
@@ -24,10 +23,7 @@ const FLAGS = [
   "--disable-sync",
 ];
 
-const executablePath = (process.env.PATH ?? "")
-  .split(delimiter)
-  .flatMap((folder) => NAMES.map((name) => join(folder, name)))
-  .find(existsSync);
+const executablePath = NAMES.map(programPath).find(Boolean);
 
 /** Whether the named tests must be skipped for want of a browser. If so, this prints why. */
 export function lacksChromium(tests: string): boolean {

@@ -1,4 +1,4 @@
-import { execFile, spawnSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
 import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
@@ -7,10 +7,11 @@ import { parse } from "csv-parse/sync";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { sharedData } from "../support/data.js";
 import { type Visitor, visitor } from "../support/host.js";
+import { programPath } from "../support/programs.js";
 import { DEMO, type Installation, install, type Running } from "./processes.js";
 
 const chinook = sharedData("chinook");
-const hasCurl = !spawnSync("curl", ["--version"]).error;
+const hasCurl = programPath("curl") !== undefined;
 if (!hasCurl) process.stderr.write("Skipping the test of the printed curl line: curl is not installed.\n");
 
 const READY = /ready at http:\/\/localhost:(\d+)/;

@@ -121,7 +121,7 @@ it("keeps links as a simple model does, on every connector", { timeout: property
         yaml: files[0],
         memory: memory(),
         mingo: mongo({ client: standIn(false).client }),
-        ...(databases && { mongo: mongo({ client: databases.client, database: databases.database() }) }),
+        ...(databases && { mongo: databases.connect() }),
         mixed: mix(tenant(), { b: files[1], c: memory() }),
       };
       const definition = backofficeOf(sides);

@@ -6,7 +6,7 @@ import { scratchDatabases, startMongod } from "../support/mongo.js";
 
 const server = await startMongod("replica set");
 const guarded = server && (await startMongod("standalone", "--auth"));
-const { client, database } = server ? scratchDatabases(server.url) : {};
+const { client, database, connect } = server ? scratchDatabases(server.url) : {};
 
 const shelves = collection("shelves", { name: field.string(), books: refs("books", { reverse: "shelf" }) });
 const bookFields = {
@@ -21,7 +21,7 @@ const model = (code = field.string({ unique: true })) =>
   backoffice("library", [shelves, collection("books", { ...bookFields, code })]);
 
 /** Two apps on one database share no lock, as two processes would not. */
-const open = (name = database(), library = model()) => library.open(mongo({ client, database: name }));
+const open = (name = database(), library = model()) => library.open(connect(name));
 
 async function walk(items, query) {
   const found = [];

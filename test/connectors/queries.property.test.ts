@@ -1,5 +1,4 @@
 import type { Connector } from "@backlot/connector";
-import { mongo } from "@backlot/connector-mongo";
 import { type App, backoffice, collection, field, memory, ref, refs } from "@backlot/core";
 import fc from "fast-check";
 import { expect, it } from "vitest";
@@ -192,8 +191,5 @@ it("answers filters and sorts in SQL as the in-memory matcher does", options, ()
 
 // Its collation ties two spellings of one letter, so the items keep to one. The filters use both.
 it.skipIf(!databases)("answers filters and sorts on MongoDB as the in-memory matcher does", options, () =>
-  compareWithMatcher(
-    () => mongo({ client: databases.client, database: databases.database() }),
-    (json) => json.normalize(),
-  ),
+  compareWithMatcher(databases.connect, (json) => json.normalize()),
 );

@@ -1,12 +1,12 @@
-import { spawnSync } from "node:child_process";
 import { mkdir, symlink, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { freshDatabase } from "../support/database.js";
+import { programPath } from "../support/programs.js";
 import { emptyProject, isBuilt, root, tsc } from "../support/project.js";
 import { blocksOf } from "./pages.js";
 
-const hasCurl = spawnSync("curl", ["--version"]).status === 0;
+const hasCurl = programPath("curl") !== undefined;
 if (!hasCurl) process.stderr.write("Skipping the tutorial: curl is not installed.\n");
 
 /** Runs a block in a shell that has the variables and functions of the blocks before it. */

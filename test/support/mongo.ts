@@ -1,6 +1,8 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import type { Connector } from "@backlot/connector";
+import { mongo } from "@backlot/connector-mongo";
 import { MongoClient } from "mongodb";
 import { afterAll, vi } from "vitest";
 import { freePort, programPath, startProgram } from "./programs.js";
@@ -68,8 +70,12 @@ async function initiate(url: string, port: number): Promise<void> {
   await client.close();
 }
 
-/** A client, and new database names for it. They are dropped when the test file ends. */
-export function scratchDatabases(url: string): { client: MongoClient; database(): string } {
+/** A client, new database names, and connectors on those. The databases are dropped when the test file ends. */
+export function scratchDatabases(url: string): {
+  client: MongoClient;
+  database(): string;
+  connect(name?: string): Connector;
+} {
   const client = new MongoClient(url);
   const prefix = `backlot_${crypto.randomUUID().slice(0, 8)}_`;
   let count = 0;
@@ -78,5 +84,6 @@ export function scratchDatabases(url: string): { client: MongoClient; database()
     for (const { name } of databases) if (name.startsWith(prefix)) await client.db(name).dropDatabase();
     await client.close();
   });
-  return { client, database: () => prefix + count++ };
+  const database = () => prefix + count++;
+  return { client, database, connect: (name = database()) => mongo({ client, database: name }) };
 }

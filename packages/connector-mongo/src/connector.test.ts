@@ -6,8 +6,7 @@ import { standIn } from "./stand-in.fixture.js";
 
 function conformanceAt(name: string, url: string | undefined) {
   if (!url) return it.skip(`conforms on ${name}`);
-  const { client, database } = scratchDatabases(url);
-  conformance(name, { describe, it, connect: () => mongo({ client, database: database() }) });
+  conformance(name, { describe, it, connect: scratchDatabases(url).connect });
 }
 
 for (const kind of ["standalone", "replica set"] as const) {

@@ -17,14 +17,14 @@ export async function explained<T>(table: Table | undefined, call: () => Promise
     if (cause instanceof MongoNetworkError || cause instanceof MongoServerSelectionError) {
       throw new UnavailableError("MongoDB cannot be reached.", { cause, retryAfter: 1 });
     }
-    if (table && cause instanceof MongoServerError && cause.code === DUPLICATE_KEY) {
-      const paths = Object.keys(cause.keyPattern ?? { _id: 1 });
+    const { code, keyPattern }: Partial<MongoServerError> = cause instanceof MongoServerError ? cause : {};
+    if (table && code === DUPLICATE_KEY) {
+      const paths = Object.keys(keyPattern ?? { _id: 1 });
       throw taken(
         table,
         paths.flatMap((path) => table.columns.get(path) ?? []),
       );
     }
-    const code = cause instanceof MongoServerError ? cause.code : undefined;
     if (table && TOO_LARGE.includes(code)) throw tooLarge(table, cause);
     if (REFUSED_USER.includes(code)) {
       throw new UnavailableError("MongoDB refused the user. Check the name, the password and the roles.", {
