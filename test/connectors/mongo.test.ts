@@ -150,6 +150,38 @@ describe.skipIf(!server)("on a MongoDB server", () => {
     },
   );
 
+  it("refuses a _bsontype that is added to a stored dict", async () => {
+    const { books } = await open();
+    const { _id } = await books.create({ extra: { a: 1 } });
+    await expect(books.update(_id, { extra: { a: 1, _bsontype: "x" } })).rejects.toMatchObject({
+      status: 400,
+      issues: [{ path: "extra" }],
+    });
+  });
+
+  it("keeps another program's keys when it puts deleted items back", async () => {
+    const name = database();
+    const stored = client.db(name).collection("books");
+    const documents = ["a", "b"].map((_id) => ({ _id, shelf: "s", _created: "theirs" }));
+    await stored.insertMany(documents);
+    await client
+      .db(name)
+      .collection("shelves")
+      .insertOne({ _id: "s", books: ["a", "b"] });
+    const cascading = collection("shelves", {
+      books: refs("books", { reverse: "shelf", onDelete: "delete" }),
+    });
+    const app = await open(name, backoffice("library", [cascading, collection("books", bookFields)]));
+    await app.transaction(async () => {
+      const undone = app.transaction(async () => {
+        await app.shelves.delete("s");
+        throw new Error("on purpose");
+      });
+      await expect(undone).rejects.toThrow("on purpose");
+    });
+    expect(await stored.find().sort("_id").toArray()).toMatchObject(documents);
+  });
+
   it("refuses an item that is too large, and keeps nothing of it", async () => {
     const { books } = await open();
     const { _id } = await books.create({ title: "a".repeat(9e6) });

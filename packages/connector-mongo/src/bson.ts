@@ -41,8 +41,11 @@ export function toBson(item: Stored): Document {
   return sources.get(item) ?? { ...item, _id: keyOf(item._id) };
 }
 
+/** Whether a dict may be updated key by key. Any other is set whole, and so checked whole. */
 function isAddressable(value: unknown): value is JsonObject {
-  return isPlainObject(value) && Object.keys(value).every((key) => /^[^$.][^.]*$/.test(key));
+  return (
+    isPlainObject(value) && Object.keys(value).every((key) => key !== "_bsontype" && /^[^$.][^.]*$/.test(key))
+  );
 }
 
 /** The update operators that change only what differs, so that other fields keep their types and others' writes. */

@@ -65,7 +65,7 @@ export function pipelineOf(
   byIndex: boolean,
 ): [Document[], AggregateOptions] {
   // The sort takes the very values that a cursor compares, since other programs store times and ids in several types.
-  const keys: Document = { _created: expressionOf(ctime), _idText: expressionOf(idColumn) };
+  const keys: Document = { _keyTime: expressionOf(ctime), _keyId: expressionOf(idColumn) };
   const order: Document = {};
   for (const [i, { by, descending }] of sort.entries()) {
     keys[`_unset${i}`] = { $eq: [expressionOf(by as Column), null] };
@@ -76,7 +76,7 @@ export function pipelineOf(
     { $match: filterOf(where) },
     after && { $match: pastPosition(sort, after) },
     !byIndex && { $addFields: keys },
-    { $sort: byIndex ? CREATION_ORDER : { ...order, "_meta.order": 1, _created: 1, _idText: 1 } },
+    { $sort: byIndex ? CREATION_ORDER : { ...order, "_meta.order": 1, _keyTime: 1, _keyId: 1 } },
     skip && { $skip: skip },
     limit && { $limit: limit },
     !byIndex && { $unset: Object.keys(keys) },
